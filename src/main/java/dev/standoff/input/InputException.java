@@ -1,0 +1,14 @@
+package dev.standoff.input;
+
+/** Input that cannot be used. The message is for the user: it names the cause and the remedy. */
+public final class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public InputException(String message) {
+    super(message);
+  }
+
+  public InputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

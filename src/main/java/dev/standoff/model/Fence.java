@@ -1,0 +1,28 @@
+package dev.standoff.model;
+
+import dev.standoff.geo.Vec3;
+import dev.standoff.input.Setting;
+
+/** The upright cylinder about the origin that the monitor stays inside, in metres. */
+public record Fence(
+    @Setting(key = "floor_m", doc = "Lowest altitude, from z = 0.", min = -1000, max = 10000)
+        double floor,
+    @Setting(
+            key = "ceiling_m",
+            doc = "Highest altitude, from z = 0; inf for none.",
+            min = -1000,
+            max = Double.POSITIVE_INFINITY)
+        double ceiling,
+    @Setting(
+            key = "radius_m",
+            doc = "Geofence: greatest ground distance from the origin; inf for none.",
+            min = 10,
+            max = Double.POSITIVE_INFINITY)
+        double radius) {
+
+  /** How far outside the fence this position is; negative inside. */
+  public double excess(Vec3 position) {
+    double vertical = Math.max(floor - position.z(), position.z() - ceiling);
+    return Math.max(vertical, position.horizontalNorm() - radius);
+  }
+}

@@ -1,0 +1,24 @@
+package dev.standoff.model;
+
+import dev.standoff.input.Setting;
+
+/** Which problem is planned, and over how much time. */
+public record Horizon(
+    @Setting(
+            key = "formulation",
+            doc = "flight: smooth, with a soft region behind the target. paper: as published.")
+        Formulation formulation,
+    @Setting(
+            key = "slot_s",
+            doc = "Time between waypoints, and between plans.",
+            min = 0.05,
+            max = 1)
+        double slot,
+    @Setting(key = "horizon", doc = "Slots planned ahead.", min = 5, max = 500) int slots) {
+
+  /** The two statements of the planning problem. */
+  public enum Formulation {
+    FLIGHT,
+    PAPER
+  }
+}

@@ -1,0 +1,22 @@
+package dev.standoff.model;
+
+/** Everything that defines the planning problem, apart from the target. */
+public record Mission(
+    Horizon horizon,
+    Airframe airframe,
+    Panel panel,
+    Battery battery,
+    Limits limits,
+    Tracking tracking,
+    Fence fence,
+    Disguise disguise) {
+
+  /** Seconds between waypoints: the paper's δ. */
+  public double slot() {
+    return horizon.slot();
+  }
+
+  public Mission withDisguise(Disguise other) {
+    return new Mission(horizon, airframe, panel, battery, limits, tracking, fence, other);
+  }
+}

@@ -1,0 +1,12 @@
+package dev.standoff.cli;
+
+import dev.standoff.input.CannotProceedException;
+import picocli.CommandLine.Command;
+
+@Command(name = "track", hidden = true)
+final class TrackCommand implements Runnable {
+  @Override
+  public void run() {
+    throw new CannotProceedException("This command is not built yet.");
+  }
+}

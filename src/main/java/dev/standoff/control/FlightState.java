@@ -1,0 +1,18 @@
+package dev.standoff.control;
+
+import java.util.Locale;
+
+/** The supervisor's state, as users see it. */
+public enum FlightState {
+  WAITING,
+  TRACKING,
+  COASTING,
+  HOLDING,
+  RETURNING,
+  RELEASED;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,15 @@
+package dev.standoff.plan;
+
+import dev.standoff.optim.Budget;
+
+/**
+ * The controller's port to planning. A planner remembers its last plan and is not thread-safe. The
+ * same calls give the same plans, bit for bit, on any machine.
+ */
+public interface FlightPlanner {
+  /** Plans the horizon. Hard limits hold along the whole of any path that comes back. */
+  FlightPlan plan(Situation situation, Budget budget);
+
+  /** Forgets the last plan and the target's heading, as after a break in tracking. */
+  void reset();
+}

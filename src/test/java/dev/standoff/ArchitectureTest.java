@@ -1,0 +1,97 @@
+package dev.standoff;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.standoff");
+  private static final String CORE = "input geo model optim plan predict control";
+
+  @ParameterizedTest
+  @CsvSource({
+    "input, input",
+    "geo, input",
+    "model, input geo",
+    "optim, input",
+    "plan, input geo model optim",
+    "predict, input geo",
+    "control, " + CORE,
+    "px4, " + CORE,
+    "target, " + CORE,
+    "sim, " + CORE,
+    "logs, " + CORE,
+    "report, " + CORE
+  })
+  void aPackageUsesOnlyThoseBeneathIt(String name, String allowed) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(name))
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("dev.standoff..")
+                .and(JavaClass.Predicates.resideOutsideOfPackages(packages(name + " " + allowed))))
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheLinkKnowsMavsdk() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages("px4"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.mavsdk..", "io.grpc..", "io.reactivex")
+        .check(SOURCE);
+  }
+
+  @Test
+  void theControllerTouchesNoFileOrSocket() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(CORE))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "java.net..")
+        .check(SOURCE);
+  }
+
+  /** A record from an ARM companion computer must replay bit for bit on an x86 desktop. */
+  @Test
+  void theControllerUsesOnlyArithmeticThatIsTheSameOnEveryProcessor() {
+    Set<String> loose =
+        Set.of(
+            "sin cos tan asin acos atan atan2 exp expm1 log log10 log1p pow cbrt hypot sinh cosh tanh"
+                .split(" "));
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(CORE + " sim"))
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "Math stands in for StrictMath",
+                (JavaMethodCall call) ->
+                    call.getTargetOwner().isEquivalentTo(Math.class)
+                        && loose.contains(call.getName())))
+        .check(SOURCE);
+  }
+
+  private static String[] packages(String names) {
+    return Arrays.stream(names.split(" "))
+        .map(name -> "dev.standoff." + name + "..")
+        .toArray(String[]::new);
+  }
+}

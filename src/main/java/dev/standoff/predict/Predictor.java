@@ -1,0 +1,102 @@
+package dev.standoff.predict;
+
+import dev.standoff.geo.Covariance;
+import dev.standoff.geo.Forecast;
+import dev.standoff.geo.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one target and says where it will be. The same calls always give the same answers. For
+ * one thread at a time.
+ *
+ * <p>An observation that the track cannot explain starts or feeds a rival track. Outliers disagree
+ * with one another, so their rival comes to nothing; a target that really is elsewhere builds a
+ * rival that takes over. The gate therefore cannot lock the target out.
+ */
+public final class Predictor {
+  private static final int TAKEOVER_OBSERVATIONS = 3;
+  private static final double TAKEOVER_S = 0.35;
+
+  private final Covariance assumedNoise;
+  private @Nullable History track;
+  private @Nullable History rival;
+
+  public Predictor(PredictorSettings settings) {
+    assumedNoise = Covariance.ofDeviations(settings.positionNoise(), settings.positionNoise());
+  }
+
+  /**
+   * Takes an observation, in any order of time.
+   *
+   * @return false if it was not used: a duplicate, an outlier, too late, or not finite
+   */
+  public boolean observe(Observation seen) {
+    Covariance stated = seen.accuracy();
+    Covariance noise = stated == null ? assumedNoise : stated;
+    if (!isFinite(seen, noise) || (track != null && track.holds(seen.time()))) {
+      return false;
+    }
+    if (track == null || track.endedBefore(seen.time())) {
+      track = new History(seen, noise);
+    } else if (!track.add(seen, noise)) {
+      if (!convincesAsRival(seen, noise)) {
+        return false;
+      }
+      track = rival;
+    }
+    rival = null;
+    return true;
+  }
+
+  /** The time of the newest observation that was accepted; empty before the first. */
+  public OptionalDouble lastSeen() {
+    return track == null ? OptionalDouble.empty() : OptionalDouble.of(track.newest().time());
+  }
+
+  /** The target at {@code count} times, {@code step} apart; empty before the first observation. */
+  public Optional<Forecast> forecast(double start, double step, int count) {
+    if (track == null) {
+      return Optional.empty();
+    }
+    Estimate newest = track.newest();
+    Rollout course = new Rollout(newest.horizontal());
+    Rollout height = new Rollout(newest.vertical());
+    List<Forecast.Point> points = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      double ahead = start + i * step - newest.time();
+      Forecast.Point flat = course.at(ahead);
+      Forecast.Point up = height.at(ahead);
+      Covariance c = flat.covariance();
+      points.add(
+          new Forecast.Point(
+              flat.position().withZ(up.position().x()),
+              flat.velocity().withZ(up.velocity().x()),
+              new Covariance(c.xx(), c.xy(), c.yy(), up.covariance().xx())));
+    }
+    return Optional.of(new Forecast(start, step, points));
+  }
+
+  /** Forgets the target. */
+  public void reset() {
+    track = null;
+    rival = null;
+  }
+
+  private boolean convincesAsRival(Observation seen, Covariance noise) {
+    if (rival == null || (!rival.holds(seen.time()) && !rival.add(seen, noise))) {
+      rival = new History(seen, noise);
+    }
+    return rival.size() >= TAKEOVER_OBSERVATIONS && rival.span() >= TAKEOVER_S;
+  }
+
+  private static boolean isFinite(Observation seen, Covariance noise) {
+    Vec3 velocity = seen.velocity();
+    return Double.isFinite(seen.time() + noise.xx() + noise.xy() + noise.yy() + noise.zz())
+        && seen.position().isFinite()
+        && (velocity == null || velocity.isFinite());
+  }
+}

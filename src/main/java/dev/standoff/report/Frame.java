@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param velocity the monitor's; for a plan of bare waypoints, the last step over the slot's length
  * @param target the true position where it is known, else the estimate, else null
  * @param setpoint null while nothing is commanded
- * @param battery joules left
+ * @param battery joules left; NaN where unknown
  * @param thinking null in a slot with no solve
  */
 public record Frame(
@@ -25,6 +25,9 @@ public record Frame(
     FlightState state,
     double battery,
     @Nullable Thinking thinking) {
+
+  /** Stands for an absent point in arithmetic and in tables. */
+  static final Vec3 UNKNOWN = new Vec3(Double.NaN, Double.NaN, Double.NaN);
 
   /**
    * What the planner expected and intended in this slot.

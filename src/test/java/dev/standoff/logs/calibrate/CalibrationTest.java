@@ -20,8 +20,10 @@ import org.junit.jupiter.api.Test;
 
 class CalibrationTest {
   private static final Airframe GIVEN = Settings.profile("px4").airframe();
-  private static final Airframe HEAVY = new Airframe(6, 90, 520, 110, 8, 6, 1.225, 0.03, 0.28, 2, false);
-  private static final Airframe TINY = new Airframe(0.25, 4, 30, 60, 5, 0.3, 1.225, 0.03, 0.28, 1, false);
+  private static final Airframe HEAVY =
+      new Airframe(6, 90, 520, 110, 8, 6, 1.225, 0.03, 0.28, 2, false);
+  private static final Airframe TINY =
+      new Airframe(0.25, 4, 30, 60, 5, 0.3, 1.225, 0.03, 0.28, 1, false);
 
   private static final DoubleFunction<Vec3> VARIED =
       t ->

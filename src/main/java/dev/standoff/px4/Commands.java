@@ -1,0 +1,137 @@
+package dev.standoff.px4;
+
+import dev.standoff.control.FlightMode;
+import io.grpc.StatusRuntimeException;
+import io.mavsdk.action.ActionProto.ActionResult;
+import io.mavsdk.action.ActionProto.HoldRequest;
+import io.mavsdk.action.ActionProto.ReturnToLaunchRequest;
+import io.mavsdk.offboard.OffboardProto.OffboardResult;
+import io.mavsdk.telemetry.TelemetryProto;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Requests for a mode, and status text: the slow calls, which stay off the setpoints' thread. */
+final class Commands implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Commands.class);
+  private static final int ATTEMPTS = 3;
+  private static final int TEXT_LENGTH = 50;
+  private static final int TEXTS_WAITING = 8;
+
+  private final Connection connection;
+  private final VehicleState vehicle;
+  private final Consumer<String> notes;
+  private final AtomicBoolean requesting = new AtomicBoolean();
+  private final ThreadPoolExecutor texts =
+      new ThreadPoolExecutor(
+          1,
+          1,
+          0,
+          TimeUnit.SECONDS,
+          new ArrayBlockingQueue<>(TEXTS_WAITING),
+          job -> Threads.daemon("px4-status-text", job),
+          new ThreadPoolExecutor.DiscardOldestPolicy());
+  private volatile FlightMode wanted = FlightMode.OTHER;
+
+  Commands(Connection connection, VehicleState vehicle, Consumer<String> notes) {
+    this.connection = connection;
+    this.vehicle = vehicle;
+    this.notes = notes;
+  }
+
+  /** Asks for a mode, in place of any request that has not left yet. */
+  void request(FlightMode mode) {
+    wanted = mode;
+    TelemetryProto.FlightMode from = vehicle.mode();
+    if (requesting.compareAndSet(false, true)) {
+      Threads.start("px4-mode-request", () -> deliver(from));
+    }
+  }
+
+  boolean requestPending() {
+    return requesting.get();
+  }
+
+  /**
+   * The mode that the caller acted on is up to a second old. So a request leaves just behind the
+   * next heartbeat, and only if that shows the same mode: a pilot's choice is never undone.
+   */
+  private void deliver(TelemetryProto.FlightMode from) {
+    try {
+      for (int attempt = 1; vehicle.awaitHeartbeat() && vehicle.mode() == from; attempt++) {
+        FlightMode mode = wanted;
+        String refusal = connection.session().map(server -> ask(server, mode)).orElse("no link");
+        if (refusal.isEmpty() && mode == wanted) {
+          return;
+        }
+        if (!refusal.isEmpty() && attempt >= ATTEMPTS) {
+          notes.accept(
+              "PX4 did not take the request for %s (%s)."
+                  .formatted(mode.name().toLowerCase(Locale.ROOT), refusal));
+          return;
+        }
+      }
+    } finally {
+      requesting.set(false);
+    }
+  }
+
+  /** Why the request failed; empty if it did not. */
+  private static String ask(Mavsdk server, FlightMode mode) {
+    try {
+      return switch (mode) {
+        case OFFBOARD -> {
+          OffboardResult.Result result = server.startOffboard();
+          yield result == OffboardResult.Result.RESULT_SUCCESS ? "" : inWords(result);
+        }
+        case HOLD ->
+            refusal(server.action().hold(HoldRequest.getDefaultInstance()).getActionResult());
+        case RETURN ->
+            refusal(
+                server
+                    .action()
+                    .returnToLaunch(ReturnToLaunchRequest.getDefaultInstance())
+                    .getActionResult());
+        case OTHER -> "";
+      };
+    } catch (StatusRuntimeException e) {
+      LOG.debug("A request failed", e);
+      return inWords(e.getStatus().getCode());
+    }
+  }
+
+  /** Why an action failed; empty if it did not. */
+  static String refusal(ActionResult answer) {
+    ActionResult.Result result = answer.getResult();
+    return result == ActionResult.Result.RESULT_SUCCESS ? "" : inWords(result);
+  }
+
+  private static String inWords(Enum<?> result) {
+    return result.name().replace("RESULT_", "").replace('_', ' ').toLowerCase(Locale.ROOT);
+  }
+
+  void announce(String text) {
+    String line = text.substring(0, Math.min(text.length(), TEXT_LENGTH));
+    texts.execute(
+        () -> {
+          try {
+            connection.session().ifPresent(server -> server.announce(line));
+          } catch (StatusRuntimeException e) {
+            LOG.debug("A status text was lost", e);
+          }
+        });
+  }
+
+  /** Lets what was asked for leave first. */
+  @Override
+  public void close() {
+    texts.shutdown();
+    Threads.await(Duration.ofSeconds(4), () -> !requestPending() && texts.isTerminated());
+  }
+}

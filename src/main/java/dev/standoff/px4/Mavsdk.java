@@ -1,0 +1,245 @@
+package dev.standoff.px4;
+
+import dev.standoff.control.Setpoint;
+import dev.standoff.geo.Geodetic;
+import io.grpc.CallOptions;
+import io.grpc.Channel;
+import io.grpc.ClientCall;
+import io.grpc.ClientInterceptor;
+import io.grpc.ClientInterceptors;
+import io.grpc.ManagedChannel;
+import io.grpc.MethodDescriptor;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.okhttp.OkHttpChannelBuilder;
+import io.grpc.stub.ClientCalls;
+import io.grpc.stub.StreamObserver;
+import io.mavsdk.action.ActionProto.GetMaximumSpeedRequest;
+import io.mavsdk.action.ActionProto.GetTakeoffAltitudeRequest;
+import io.mavsdk.action.ActionServiceGrpc;
+import io.mavsdk.info.InfoProto.GetVersionRequest;
+import io.mavsdk.info.InfoProto.InfoResult;
+import io.mavsdk.info.InfoProto.Version;
+import io.mavsdk.info.InfoServiceGrpc;
+import io.mavsdk.offboard.OffboardProto.ActuatorControl;
+import io.mavsdk.offboard.OffboardProto.IsActiveRequest;
+import io.mavsdk.offboard.OffboardProto.OffboardResult;
+import io.mavsdk.offboard.OffboardProto.SetActuatorControlRequest;
+import io.mavsdk.offboard.OffboardProto.StartRequest;
+import io.mavsdk.offboard.OffboardServiceGrpc;
+import io.mavsdk.param.ParamProto.GetParamFloatRequest;
+import io.mavsdk.param.ParamProto.GetParamIntRequest;
+import io.mavsdk.param.ParamProto.ParamResult;
+import io.mavsdk.param.ParamServiceGrpc;
+import io.mavsdk.server_utility.ServerUtilityProto.SendStatusTextRequest;
+import io.mavsdk.server_utility.ServerUtilityProto.StatusTextType;
+import io.mavsdk.server_utility.ServerUtilityServiceGrpc;
+import io.mavsdk.telemetry.TelemetryProto.GetGpsGlobalOriginRequest;
+import io.mavsdk.telemetry.TelemetryProto.GpsGlobalOrigin;
+import io.mavsdk.telemetry.TelemetryProto.SetRateOdometryRequest;
+import io.mavsdk.telemetry.TelemetryProto.TelemetryResult;
+import io.mavsdk.telemetry.TelemetryServiceGrpc;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One connection to a server, through the generated stubs; the client's Rx wrappers reorder calls
+ * and set no deadline. Every call here has one, and throws {@link StatusRuntimeException} when the
+ * server does not answer.
+ */
+final class Mavsdk implements AutoCloseable {
+  /** For calls that the server answers by itself. */
+  private static final Duration PROMPT = Duration.ofMillis(500);
+
+  /** For calls that wait for PX4, which the server asks several times. */
+  private static final Duration PATIENT = Duration.ofSeconds(5);
+
+  private final ManagedChannel channel;
+  private final Channel prompt;
+  private final Channel patient;
+  private volatile @Nullable String fault;
+
+  Mavsdk(Endpoint.Running server) {
+    channel =
+        OkHttpChannelBuilder.forAddress(server.host(), server.port())
+            .usePlaintext()
+            .directExecutor()
+            .disableRetry()
+            .proxyDetector(address -> null)
+            .build();
+    prompt = within(PROMPT);
+    patient = within(PATIENT);
+  }
+
+  /** Reads a stream for as long as this connection lasts. The reader must never block. */
+  <Q, R> void subscribe(MethodDescriptor<Q, R> stream, Q request, Consumer<R> reader) {
+    ClientCalls.asyncServerStreamingCall(
+        channel.newCall(stream, CallOptions.DEFAULT),
+        request,
+        new StreamObserver<>() {
+          @Override
+          public void onNext(R message) {
+            reader.accept(message);
+          }
+
+          @Override
+          public void onError(Throwable cause) {
+            abandon("mavsdk_server is out of reach (" + Status.fromThrowable(cause).getCode() + ")");
+          }
+
+          @Override
+          public void onCompleted() {
+            abandon("mavsdk_server ended its telemetry");
+          }
+        });
+  }
+
+  /** Marks this connection as of no more use. */
+  void abandon(String reason) {
+    if (fault == null) {
+      fault = reason;
+    }
+  }
+
+  Optional<String> fault() {
+    return Optional.ofNullable(fault);
+  }
+
+  /** Uses the plugins that nothing else needs yet: a first use with PX4 away aborts the server. */
+  void wakePlugins() {
+    OffboardServiceGrpc.newBlockingStub(patient).isActive(IsActiveRequest.getDefaultInstance());
+    action().getTakeoffAltitude(GetTakeoffAltitudeRequest.getDefaultInstance());
+    announce("Standoff: connected");
+  }
+
+  void send(Setpoint setpoint) {
+    ClientCalls.blockingUnaryCall(
+        prompt, Wire.SET_MOTION, CallOptions.DEFAULT, Wire.encode(setpoint));
+  }
+
+  /**
+   * Ends the server's repetition of the last setpoint. {@code Offboard.Stop} would also command
+   * Hold, over the pilot's head. The server repeats one kind of setpoint at a time, so we hand it
+   * an empty list of actuator groups, for which it has no message to send.
+   */
+  void fallSilent() {
+    OffboardServiceGrpc.newBlockingStub(prompt)
+        .setActuatorControl(
+            SetActuatorControlRequest.newBuilder()
+                .setActuatorControl(ActuatorControl.getDefaultInstance())
+                .build());
+  }
+
+  OffboardResult.Result startOffboard() {
+    return OffboardServiceGrpc.newBlockingStub(patient)
+        .start(StartRequest.getDefaultInstance())
+        .getOffboardResult()
+        .getResult();
+  }
+
+  ActionServiceGrpc.ActionServiceBlockingStub action() {
+    return ActionServiceGrpc.newBlockingStub(patient);
+  }
+
+  void announce(String text) {
+    ServerUtilityServiceGrpc.newBlockingStub(patient)
+        .sendStatusText(
+            SendStatusTextRequest.newBuilder()
+                .setType(StatusTextType.STATUS_TEXT_TYPE_NOTICE)
+                .setText(text)
+                .build());
+  }
+
+  void askForOdometry(double hertz) {
+    TelemetryServiceGrpc.newBlockingStub(patient)
+        .setRateOdometry(SetRateOdometryRequest.newBuilder().setRateHz(hertz).build());
+  }
+
+  /** The origin of PX4's local frame, which it has only with a global position. */
+  Optional<Geodetic> origin() {
+    var answer =
+        TelemetryServiceGrpc.newBlockingStub(patient)
+            .getGpsGlobalOrigin(GetGpsGlobalOriginRequest.getDefaultInstance());
+    GpsGlobalOrigin at = answer.getGpsGlobalOrigin();
+    Geodetic origin = new Geodetic(at.getLatitudeDeg(), at.getLongitudeDeg(), at.getAltitudeM());
+    boolean known = answer.getTelemetryResult().getResult() == TelemetryResult.Result.RESULT_SUCCESS;
+    return known && origin.isValid() ? Optional.of(origin) : Optional.empty();
+  }
+
+  OptionalInt intParameter(String name) {
+    var answer =
+        ParamServiceGrpc.newBlockingStub(patient)
+            .getParamInt(GetParamIntRequest.newBuilder().setName(name).build());
+    return found(answer.getParamResult()) ? OptionalInt.of(answer.getValue()) : OptionalInt.empty();
+  }
+
+  OptionalDouble floatParameter(String name) {
+    var answer =
+        ParamServiceGrpc.newBlockingStub(patient)
+            .getParamFloat(GetParamFloatRequest.newBuilder().setName(name).build());
+    return found(answer.getParamResult())
+        ? OptionalDouble.of(answer.getValue())
+        : OptionalDouble.empty();
+  }
+
+  private static boolean found(ParamResult result) {
+    return result.getResult() == ParamResult.Result.RESULT_SUCCESS;
+  }
+
+  Optional<Version> firmware() {
+    var answer =
+        InfoServiceGrpc.newBlockingStub(patient).getVersion(GetVersionRequest.getDefaultInstance());
+    boolean known = answer.getInfoResult().getResult() == InfoResult.Result.RESULT_SUCCESS;
+    return known ? Optional.of(answer.getVersion()) : Optional.empty();
+  }
+
+  /** The server's major version, told by the calls that it has: 1, 2, or 3 for any later one. */
+  int generation() {
+    if (!implemented(
+        () ->
+            ClientCalls.blockingUnaryCall(
+                patient, Wire.HEALTH_CHECK, CallOptions.DEFAULT, new byte[0]))) {
+      return 1;
+    }
+    return implemented(() -> action().getMaximumSpeed(GetMaximumSpeedRequest.getDefaultInstance()))
+        ? 2
+        : 3;
+  }
+
+  /** Makes a call that the server may not have. */
+  static boolean implemented(Runnable call) {
+    try {
+      call.run();
+      return true;
+    } catch (StatusRuntimeException e) {
+      if (e.getStatus().getCode() == Status.Code.UNIMPLEMENTED) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() {
+    abandon("the connection was closed");
+    channel.shutdownNow();
+  }
+
+  private Channel within(Duration deadline) {
+    return ClientInterceptors.intercept(
+        channel,
+        new ClientInterceptor() {
+          @Override
+          public <Q, R> ClientCall<Q, R> interceptCall(
+              MethodDescriptor<Q, R> method, CallOptions options, Channel next) {
+            return next.newCall(
+                method, options.withDeadlineAfter(deadline.toMillis(), TimeUnit.MILLISECONDS));
+          }
+        });
+  }
+}

@@ -1,0 +1,137 @@
+package dev.standoff.px4;
+
+import dev.standoff.control.Autopilot;
+import dev.standoff.control.FlightMode;
+import dev.standoff.control.Ownship;
+import dev.standoff.control.Setpoint;
+import dev.standoff.control.Telemetry;
+import dev.standoff.geo.Vec3;
+import dev.standoff.input.CannotProceedException;
+import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.processors.PublishProcessor;
+import io.reactivex.rxjava3.schedulers.Schedulers;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+
+/** A PX4 vehicle, through {@code mavsdk_server}. It reconnects by itself until it is closed. */
+public final class Px4Link implements Autopilot, AutoCloseable {
+  private static final Duration FRESH = Duration.ofSeconds(1);
+  private static final Duration HOME_PATIENCE = Duration.ofSeconds(5);
+
+  private final PublishProcessor<Telemetry> samples = PublishProcessor.create();
+  private final ExecutorService delivery =
+      Executors.newSingleThreadExecutor(job -> Threads.daemon("px4-telemetry", job));
+  private final VehicleState vehicle = new VehicleState(samples::onNext);
+  private final Endpoint endpoint;
+  private final Connection connection;
+  private final Commands commands;
+  private final SetpointStream setpoints;
+
+  private Px4Link(Endpoint endpoint, Consumer<String> notes) {
+    this.endpoint = endpoint;
+    connection = new Connection(endpoint, vehicle, notes);
+    commands = new Commands(connection, vehicle, notes);
+    setpoints = new SetpointStream(connection, commands::requestPending);
+  }
+
+  /**
+   * Connects, and returns once telemetry flows. It commands nothing.
+   *
+   * @param notes takes sentences for the user about the link, on any thread
+   * @throws CannotProceedException if no autopilot answers in time
+   */
+  public static Px4Link open(Endpoint endpoint, LinkSettings settings, Consumer<String> notes) {
+    Px4Link link = new Px4Link(endpoint, notes);
+    try {
+      link.connection.open(Duration.ofMillis(Math.round(1000 * settings.connectTimeout())));
+    } catch (CannotProceedException e) {
+      link.close();
+      throw e;
+    }
+    link.setpoints.start();
+    return link;
+  }
+
+  public Ownship ownship() {
+    return vehicle;
+  }
+
+  /**
+   * Where the vehicle stands, or PX4's home if it is already armed, in the frame of {@link
+   * Telemetry}. PX4's own origin is wherever its estimator started, and may be metres off the
+   * ground.
+   */
+  public Vec3 takeOffPoint() {
+    Telemetry now = latest();
+    if (!now.armed()) {
+      return now.position();
+    }
+    Threads.await(HOME_PATIENCE, () -> vehicle.home().isPresent());
+    return vehicle
+        .home()
+        .orElseThrow(
+            () ->
+                new CannotProceedException(
+                    "The vehicle is armed and reports no home position, so the fence has no"
+                        + " centre. Land, and start Standoff before arming."));
+  }
+
+  /** A slow subscriber misses samples, and never holds up the server: that would block all of it. */
+  @Override
+  public Flowable<Telemetry> telemetry() {
+    return samples.onBackpressureLatest().observeOn(Schedulers.from(delivery), false, 1);
+  }
+
+  @Override
+  public void send(Setpoint setpoint) {
+    setpoints.offer(setpoint);
+  }
+
+  @Override
+  public void stopCommanding() {
+    setpoints.end();
+  }
+
+  @Override
+  public void request(FlightMode mode) {
+    commands.request(mode);
+  }
+
+  @Override
+  public void announce(String text) {
+    commands.announce(text);
+  }
+
+  /** Lets a pending request leave, ends the setpoints, and ends the server if it is ours. */
+  @Override
+  public void close() {
+    commands.close();
+    setpoints.close();
+    connection.close();
+    delivery.shutdown();
+  }
+
+  Endpoint endpoint() {
+    return endpoint;
+  }
+
+  VehicleState vehicle() {
+    return vehicle;
+  }
+
+  /** For steps before the flight, which have no better answer to a lost link than to give up. */
+  Mavsdk server() {
+    return connection.session().orElseThrow(Px4Link::lost);
+  }
+
+  Telemetry latest() {
+    Threads.await(FRESH, () -> vehicle.latest(FRESH).isPresent());
+    return vehicle.latest(FRESH).orElseThrow(Px4Link::lost);
+  }
+
+  static CannotProceedException lost() {
+    return new CannotProceedException("The link to PX4 was lost. Check it, and start again.");
+  }
+}

@@ -1,0 +1,153 @@
+package dev.standoff.px4;
+
+import dev.standoff.input.CannotProceedException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One run of {@code mavsdk_server}, which cannot outlive this JVM's attention.
+ *
+ * <p>The server repeats its last setpoint for ever, which would hide our death from PX4. A frozen
+ * JVM can end nothing, so the watchdog is a process of its own: a shell that reads our pulse from a
+ * pipe, and kills the server when the pipe closes or falls silent.
+ */
+final class ServerProcess implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(ServerProcess.class);
+
+  /**
+   * The shell forks the watchdog and then becomes the server, so {@code $$} is the server. Both
+   * ignore the signals that a terminal sends to the whole job: Ctrl-C must leave us a link to ask
+   * for Hold on, and Ctrl-Z must not stop the watchdog. Bash 3 counts only whole seconds.
+   */
+  private static final String WATCHDOG =
+      """
+      trap '' INT TERM HUP QUIT TSTP
+      patience=0.7; ((BASH_VERSINFO[0] > 3)) || patience=1
+      exec 3<&0 </dev/null
+      { while read -r -t $patience -u 3; do :; done; kill -KILL $$; } >/dev/null 2>&1 &
+      exec "$@" 3<&-
+      """;
+
+  private static final Duration PULSE = Duration.ofMillis(100);
+
+  /** MAV_COMP_ID_ONBOARD_COMPUTER. By default the server poses as a ground station. */
+  private static final String COMPONENT = "191";
+
+  private static final Pattern COLOUR_OR_CONTROL = Pattern.compile("\\e\\[[\\d;]*m|\\p{Cntrl}");
+  private static final String FAILED = "Connection failed";
+
+  private final Process process;
+  private final int port;
+  private final Thread reader;
+  private volatile String lastLine = "";
+  private volatile @Nullable String refusal;
+
+  private ServerProcess(Process process, int port) {
+    this.process = process;
+    this.port = port;
+    Threads.start("px4-pulse", this::pulse);
+    reader = Threads.start("px4-server-log", this::readLog);
+  }
+
+  /** Starts a server that speaks as a component of the vehicle with this MAVLink system id. */
+  static ServerProcess start(Endpoint.Supervised endpoint, int system) {
+    try {
+      int port = freePort();
+      ProcessBuilder server =
+          new ProcessBuilder(
+              "bash",
+              "-c",
+              WATCHDOG,
+              "standoff-watchdog",
+              endpoint.program().toString(),
+              "-p",
+              Integer.toString(port),
+              "--sysid",
+              Integer.toString(system),
+              "--compid",
+              COMPONENT,
+              endpoint.url());
+      return new ServerProcess(server.redirectErrorStream(true).start(), port);
+    } catch (IOException e) {
+      throw new CannotProceedException(
+          "Cannot start mavsdk_server under its watchdog (%s). Install bash, or use --server."
+              .formatted(e.getMessage()),
+          e);
+    }
+  }
+
+  /** Two servers share a port without complaint, so never trust a fixed one. */
+  private static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0)) {
+      return socket.getLocalPort();
+    }
+  }
+
+  Endpoint.Running address() {
+    return new Endpoint.Running("127.0.0.1", port);
+  }
+
+  /** Why this server is of no more use; empty while it may be. */
+  Optional<String> failure() {
+    String refused = refusal;
+    if (refused != null) {
+      return Optional.of("mavsdk_server says \"" + refused + "\"");
+    }
+    if (process.isAlive()) {
+      return Optional.empty();
+    }
+    Threads.join(reader, PULSE);
+    String words = lastLine.isEmpty() ? "" : " after \"" + lastLine + "\"";
+    return Optional.of("mavsdk_server ended with status " + process.exitValue() + words);
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly();
+    try {
+      process.waitFor(2, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void pulse() {
+    try (OutputStream watchdog = process.getOutputStream()) {
+      do {
+        watchdog.write('\n');
+        watchdog.flush();
+      } while (Threads.pause(PULSE));
+    } catch (IOException e) {
+      LOG.debug("The watchdog has gone, so its server goes too", e);
+    }
+    process.destroyForcibly();
+  }
+
+  /** Reads all that the server prints, since a full pipe would block it. */
+  private void readLog() {
+    try (BufferedReader log = process.inputReader(StandardCharsets.UTF_8)) {
+      for (String line = log.readLine(); line != null; line = log.readLine()) {
+        String text = COLOUR_OR_CONTROL.matcher(line).replaceAll("").strip();
+        LOG.debug("mavsdk_server: {}", text);
+        if (text.contains(FAILED)) {
+          refusal = text.substring(text.indexOf(FAILED)).replaceFirst(" \\(\\S+:\\d+\\)$", "");
+        }
+        if (!text.isEmpty()) {
+          lastLine = text;
+        }
+      }
+    } catch (IOException e) {
+      LOG.debug("The server's log ended", e);
+    }
+  }
+}

@@ -212,7 +212,7 @@ final class Mavsdk implements AutoCloseable {
   }
 
   /** Makes a call that the server may not have. */
-  static boolean implemented(Runnable call) {
+  private static boolean implemented(Runnable call) {
     try {
       call.run();
       return true;

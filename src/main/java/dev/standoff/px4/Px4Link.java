@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 
 /** A PX4 vehicle, through {@code mavsdk_server}. It reconnects by itself until it is closed. */
 public final class Px4Link implements Autopilot, AutoCloseable {
+  private static final String LOST = "The link to PX4 was lost. Check it, and start again.";
   private static final Duration FRESH = Duration.ofSeconds(1);
   private static final Duration HOME_PATIENCE = Duration.ofSeconds(5);
 
@@ -132,6 +133,10 @@ public final class Px4Link implements Autopilot, AutoCloseable {
   }
 
   static CannotProceedException lost() {
-    return new CannotProceedException("The link to PX4 was lost. Check it, and start again.");
+    return new CannotProceedException(LOST);
+  }
+
+  static CannotProceedException lost(Throwable cause) {
+    return new CannotProceedException(LOST, cause);
   }
 }

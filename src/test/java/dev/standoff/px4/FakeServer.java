@@ -1,0 +1,275 @@
+package dev.standoff.px4;
+
+import dev.standoff.geo.Vec3;
+import io.grpc.HandlerRegistry;
+import io.grpc.InsecureServerCredentials;
+import io.grpc.MethodDescriptor;
+import io.grpc.Server;
+import io.grpc.ServerMethodDefinition;
+import io.grpc.Status;
+import io.grpc.okhttp.OkHttpServerBuilder;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.ServerCalls;
+import io.grpc.stub.StreamObserver;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+
+/**
+ * A {@code mavsdk_server} v3 on loopback, with its traps: it repeats the last setpoint for ever,
+ * sends the renumbered battery message, and mislabels the odometry's frame.
+ */
+public final class FakeServer implements AutoCloseable {
+  private static final byte[] SUCCESS = Proto.of(1);
+  private static final int BODY_NED = 8;
+  private static final long TICK_MS = 20;
+
+  public final FakeVehicle vehicle = new FakeVehicle();
+
+  /** The name of every call but the setpoints, in order. */
+  public final List<String> calls = new CopyOnWriteArrayList<>();
+
+  public final List<String> statusTexts = new CopyOnWriteArrayList<>();
+
+  /** Whether the server hears the vehicle, and the vehicle the server. */
+  public volatile boolean linkUp = true;
+
+  /** Telemetry samples to a heartbeat. PX4 has 50; fewer make for quicker tests. */
+  public volatile int ticksPerHeartbeat = 5;
+
+  public volatile int ticksPerOdometry = 1;
+  public volatile int generation = 3;
+  final List<Proto> setpoints = new CopyOnWriteArrayList<>();
+  final Set<String> unanswered = ConcurrentHashMap.newKeySet();
+  final AtomicInteger startsToLose = new AtomicInteger();
+  volatile int velocityFrame = BODY_NED;
+
+  private final Map<StreamObserver<byte[]>, String> streams = new ConcurrentHashMap<>();
+  private final Map<String, Function<Proto, byte[]>> answers = new ConcurrentHashMap<>();
+  private final ScheduledExecutorService clock =
+      Executors.newSingleThreadScheduledExecutor(job -> Threads.daemon("fake-server", job));
+  private Server grpc;
+  private final int port;
+  private volatile Proto repeating;
+  private long ticks;
+
+  public FakeServer() {
+    this(0);
+  }
+
+  private FakeServer(int wantedPort) {
+    answerOffboard();
+    answerActions();
+    answerQuestions();
+    grpc = listen(wantedPort);
+    port = grpc.getPort();
+    clock.scheduleWithFixedDelay(this::tick, 0, TICK_MS, TimeUnit.MILLISECONDS);
+  }
+
+  /** Stands in for the program: {@code -p PORT ...}. The vehicle's system id is a property. */
+  public static void main(String[] args) throws InterruptedException {
+    FakeServer server = new FakeServer(Integer.parseInt(args[1]));
+    server.vehicle.parameters.put("MAV_SYS_ID", Integer.getInteger("system", 1));
+    server.grpc.awaitTermination();
+  }
+
+  public String address() {
+    return "127.0.0.1:" + port;
+  }
+
+  public boolean isRepeating() {
+    return repeating != null;
+  }
+
+  /** The calls that would change PX4's mode or arm it. */
+  public List<String> commands() {
+    Set<String> commands =
+        Set.of("Arm", "Takeoff", "GotoLocation", "Start", "Stop", "Hold", "ReturnToLaunch");
+    return calls.stream().filter(commands::contains).toList();
+  }
+
+  /** Dies, and comes back on the same port. */
+  void restart() throws InterruptedException {
+    grpc.shutdownNow().awaitTermination();
+    repeating = null;
+    grpc = listen(port);
+  }
+
+  @Override
+  public void close() {
+    clock.shutdownNow();
+    grpc.shutdownNow();
+  }
+
+  private void answerOffboard() {
+    String service = "mavsdk.rpc.offboard.OffboardService/";
+    answers.put(service + "IsActive", request -> Proto.of(isRepeating()));
+    answers.put(
+        service + "SetPositionVelocityAccelerationNed",
+        request -> {
+          setpoints.add(request);
+          repeating = request;
+          return Proto.of(SUCCESS);
+        });
+    answers.put(service + "SetActuatorControl", request -> done(() -> repeating = null));
+    answers.put(
+        service + "Start",
+        request -> {
+          if (!isRepeating() || startsToLose.getAndDecrement() > 0) {
+            return Proto.of(Proto.of(7));
+          }
+          return vehicle.hasSetpoints()
+              ? done(() -> vehicle.mode = FakeVehicle.OFFBOARD)
+              : Proto.of(Proto.of(5));
+        });
+  }
+
+  private void answerActions() {
+    String service = "mavsdk.rpc.action.ActionService/";
+    answers.put(
+        service + "Arm",
+        request -> vehicle.armable ? done(() -> vehicle.armed = true) : Proto.of(Proto.of(5)));
+    answers.put(service + "Takeoff", request -> done(vehicle::takeOff));
+    answers.put(service + "Hold", request -> done(() -> vehicle.mode = FakeVehicle.HOLD));
+    answers.put(
+        service + "ReturnToLaunch", request -> done(() -> vehicle.mode = FakeVehicle.RETURN));
+    answers.put(
+        service + "GotoLocation",
+        to -> done(() -> vehicle.reposition(to.number(1), to.number(2), to.number(3))));
+    answers.put(service + "GetTakeoffAltitude", request -> Proto.of(SUCCESS, 2.5f));
+    answers.put(service + "GetMaximumSpeed", request -> generation < 3 ? Proto.of(SUCCESS) : null);
+  }
+
+  private void answerQuestions() {
+    answers.put("grpc.health.v1.Health/Check", request -> generation > 1 ? Proto.of(1) : null);
+    answers.put("mavsdk.rpc.param.ParamService/GetParamInt", this::parameter);
+    answers.put("mavsdk.rpc.param.ParamService/GetParamFloat", this::parameter);
+    answers.put(
+        "mavsdk.rpc.info.InfoService/GetVersion",
+        request -> Proto.of(SUCCESS, Proto.of(1, vehicle.minorVersion, 3)));
+    answers.put(
+        "mavsdk.rpc.server_utility.ServerUtilityService/SendStatusText",
+        request -> done(() -> statusTexts.add(request.text(2))));
+    answers.put(
+        "mavsdk.rpc.telemetry.TelemetryService/SetRateOdometry", request -> Proto.of(SUCCESS));
+    answers.put(
+        "mavsdk.rpc.telemetry.TelemetryService/GetGpsGlobalOrigin",
+        request -> Proto.of(vehicle.gps ? SUCCESS : Proto.of(6), FakeVehicle.global(Vec3.ZERO)));
+  }
+
+  private byte[] parameter(Proto request) {
+    Number value = vehicle.parameters.get(request.text(1));
+    return value == null ? Proto.of(Proto.of(9)) : Proto.of(SUCCESS, value);
+  }
+
+  private static byte[] done(Runnable effect) {
+    effect.run();
+    return Proto.of(SUCCESS);
+  }
+
+  private void tick() {
+    Proto setpoint = repeating;
+    if (setpoint != null && linkUp) {
+      vehicle.follow(vector(setpoint.message(1)), vector(setpoint.message(2)));
+    }
+    vehicle.advance(TICK_MS / 1000.0);
+    publish("ConnectionState", Proto.of(0, linkUp));
+    if (!linkUp) {
+      return;
+    }
+    if (++ticks % ticksPerHeartbeat == 0) {
+      heartbeat();
+    }
+    if (ticks % ticksPerOdometry == 0) {
+      double half = Math.toRadians(vehicle.headingDeg) / 2;
+      byte[] attitude = Proto.of((float) Math.cos(half), 0f, 0f, (float) Math.sin(half));
+      long micros = Math.round(vehicle.time * 1e6);
+      byte[] position = floats(vehicle.position);
+      publish(
+          "Odometry",
+          Proto.of(micros, BODY_NED, velocityFrame, position, attitude, floats(vehicle.velocity)));
+    }
+  }
+
+  private void heartbeat() {
+    boolean gps = vehicle.gps;
+    publish("Armed", vehicle.armed);
+    publish("FlightMode", vehicle.mode);
+    publish("Health", Proto.of(true, true, true, 0, gps, gps, gps, vehicle.armable));
+    publish("Battery", Proto.of(0, 31.5f, 15.9f, 12f, 0.4f, vehicle.batteryPercent));
+    publish("Home", FakeVehicle.global(FakeVehicle.GROUND));
+    publish("RawGps", Proto.of(1L, 47.4, 8.5, 488f, 1f, 1f, 0f, 0f, 535.5f));
+  }
+
+  private void publish(String topic, Object value) {
+    streams.forEach(
+        (stream, name) -> {
+          if (name.equals("Subscribe" + topic)) {
+            stream.onNext(Proto.of(value));
+          }
+        });
+  }
+
+  static Vec3 vector(Proto message) {
+    return new Vec3(message.number(1), message.number(2), message.number(3));
+  }
+
+  private static byte[] floats(Vec3 vector) {
+    return Proto.of((float) vector.x(), (float) vector.y(), (float) vector.z());
+  }
+
+  private void serve(String method, byte[] request, StreamObserver<byte[]> client) {
+    String name = method.substring(method.indexOf('/') + 1);
+    if (!name.startsWith("SetPosition")) {
+      calls.add(name);
+    }
+    if (name.startsWith("Subscribe")) {
+      ((ServerCallStreamObserver<byte[]>) client).setOnCancelHandler(() -> streams.remove(client));
+      streams.put(client, name);
+    } else if (!unanswered.contains(name)) {
+      byte[] answer = answers.getOrDefault(method, unknown -> null).apply(Proto.parse(request));
+      if (answer == null) {
+        client.onError(Status.UNIMPLEMENTED.asException());
+      } else {
+        client.onNext(answer);
+        client.onCompleted();
+      }
+    }
+  }
+
+  private Server listen(int onPort) {
+    HandlerRegistry everyMethod =
+        new HandlerRegistry() {
+          @Override
+          public ServerMethodDefinition<?, ?> lookupMethod(String method, String authority) {
+            MethodDescriptor<byte[], byte[]> bytes =
+                Wire.BATTERY.toBuilder().setFullMethodName(method).build();
+            return ServerMethodDefinition.create(
+                bytes,
+                ServerCalls.asyncServerStreamingCall(
+                    (request, client) -> serve(method, request, client)));
+          }
+        };
+    try {
+      return OkHttpServerBuilder.forPort(
+              new InetSocketAddress(InetAddress.getLoopbackAddress(), onPort),
+              InsecureServerCredentials.create())
+          .fallbackHandlerRegistry(everyMethod)
+          .build()
+          .start();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

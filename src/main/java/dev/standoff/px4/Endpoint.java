@@ -74,7 +74,8 @@ public sealed interface Endpoint {
       Matcher parts = ADDRESS.matcher(address);
       if (!parts.matches() || !isPort(parts.group(3))) {
         throw new InputException(
-            "--server %s is not HOST:PORT. Write, for example, 127.0.0.1:50051.".formatted(address));
+            "--server %s is not HOST:PORT. Write, for example, 127.0.0.1:50051."
+                .formatted(address));
       }
       String host = parts.group(1) == null ? parts.group(2) : parts.group(1);
       return new Running(host, Integer.parseInt(parts.group(3)));

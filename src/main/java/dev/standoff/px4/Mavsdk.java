@@ -89,7 +89,8 @@ final class Mavsdk implements AutoCloseable {
 
           @Override
           public void onError(Throwable cause) {
-            abandon("mavsdk_server is out of reach (" + Status.fromThrowable(cause).getCode() + ")");
+            abandon(
+                "mavsdk_server is out of reach (" + Status.fromThrowable(cause).getCode() + ")");
           }
 
           @Override
@@ -167,7 +168,8 @@ final class Mavsdk implements AutoCloseable {
             .getGpsGlobalOrigin(GetGpsGlobalOriginRequest.getDefaultInstance());
     GpsGlobalOrigin at = answer.getGpsGlobalOrigin();
     Geodetic origin = new Geodetic(at.getLatitudeDeg(), at.getLongitudeDeg(), at.getAltitudeM());
-    boolean known = answer.getTelemetryResult().getResult() == TelemetryResult.Result.RESULT_SUCCESS;
+    boolean known =
+        answer.getTelemetryResult().getResult() == TelemetryResult.Result.RESULT_SUCCESS;
     return known && origin.isValid() ? Optional.of(origin) : Optional.empty();
   }
 

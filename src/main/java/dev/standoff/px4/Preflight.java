@@ -113,7 +113,10 @@ public final class Preflight {
     return bad.isEmpty()
         ? Finding.of(OK, "sensors", "healthy")
         : Finding.of(
-            FAIL, "sensors", "not healthy: %s. Calibrate in the ground station.", String.join(", ", bad));
+            FAIL,
+            "sensors",
+            "not healthy: %s. Calibrate in the ground station.",
+            String.join(", ", bad));
   }
 
   private Finding position(Telemetry now) {

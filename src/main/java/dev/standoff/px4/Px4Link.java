@@ -79,7 +79,9 @@ public final class Px4Link implements Autopilot, AutoCloseable {
                         + " centre. Land, and start Standoff before arming."));
   }
 
-  /** A slow subscriber misses samples, and never holds up the server: that would block all of it. */
+  /**
+   * A slow subscriber misses samples, and never holds up the server: that would block all of it.
+   */
   @Override
   public Flowable<Telemetry> telemetry() {
     return samples.onBackpressureLatest().observeOn(Schedulers.from(delivery), false, 1);

@@ -43,7 +43,9 @@ final class SetpointStream implements AutoCloseable {
     sender.start();
   }
 
-  /** The server passes NaN on, and PX4 reads it as "no position": such a setpoint ends the stream. */
+  /**
+   * The server passes NaN on, and PX4 reads it as "no position": such a setpoint ends the stream.
+   */
   void offer(Setpoint setpoint) {
     boolean finite = setpoint.motion().isFinite() && Double.isFinite(setpoint.yaw());
     wanted.set(finite ? new Offer(setpoint, System.nanoTime()) : null);

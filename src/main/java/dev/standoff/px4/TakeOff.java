@@ -157,7 +157,8 @@ public final class TakeOff {
     String refusal = Commands.refusal(answer);
     if (!refusal.isEmpty()) {
       throw new CannotProceedException(
-          "PX4 refused to %s (%s). See the ground station for the reason.".formatted(what, refusal));
+          "PX4 refused to %s (%s). See the ground station for the reason."
+              .formatted(what, refusal));
     }
   }
 }

@@ -45,9 +45,14 @@ final class TrackOptions {
     return LogFiles.track(file, selection(), notes::println);
   }
 
-  /** The same, with the battery readings and velocities that the file holds. */
+  /** The same, with the battery readings that the file holds. */
   FlightLog readWithPower(Path file, PrintWriter notes) {
     return LogFiles.withPower(file, selection(), notes::println);
+  }
+
+  /** Passes on every sample of a file of any length, and gives their number. */
+  long stream(Path file, PrintWriter notes, LogFiles.Samples samples) {
+    return LogFiles.stream(file, selection(), notes::println, samples);
   }
 
   private Selection selection() {

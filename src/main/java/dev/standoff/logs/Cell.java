@@ -1,0 +1,14 @@
+package dev.standoff.logs;
+
+import dev.standoff.input.InputException;
+
+/** One value of a text file, and where it stands. */
+record Cell(long line, String column, String text) {
+  /** The error for this value; {@code reason} carries on from "which". */
+  InputException refused(String reason) {
+    return new InputException(
+        "On line %s, %s is %s, which %s"
+            .formatted(
+                line, Text.printable(column), text.isEmpty() ? "empty" : Text.quote(text), reason));
+  }
+}

@@ -1,0 +1,28 @@
+package dev.standoff.logs;
+
+import dev.standoff.geo.Geodetic;
+import dev.standoff.geo.Vec3;
+import java.io.IOException;
+
+/**
+ * A log whose meaning is settled. Making one surveys the file; each {@link #feed} then streams it
+ * from the start, so that no reader holds a log in memory.
+ */
+interface Source {
+  void feed(Sink sink) throws IOException;
+
+  /** Takes what a log holds, in file order. Times are seconds on any one clock. */
+  interface Sink {
+    /** For a survey, which keeps nothing. */
+    Sink NONE = new Sink() {};
+
+    default void local(double time, Vec3 position) {}
+
+    default void geodetic(double time, Geodetic place) {}
+
+    default void battery(double time, double volts, double amperes) {}
+
+    /** A sentence for the user on what was assumed or left out. */
+    default void note(String text) {}
+  }
+}

@@ -1,0 +1,204 @@
+package dev.standoff.control;
+
+import dev.standoff.geo.Motion;
+import dev.standoff.geo.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole controller as a function of its inputs. It reads no clock and starts no thread; {@link
+ * Pipeline} drives it in flight and {@link Rerun} from a record.
+ */
+final class Controller {
+  private final Setup setup;
+  private final Lookout lookout;
+  private final Gauge gauge;
+  private final SlotNotes notes;
+  private final Envelope envelope;
+  private final List<Output> out = new ArrayList<>();
+
+  private Supervisor supervisor = new Supervisor(false);
+  private Anchor anchor = new Anchor(Vec3.ZERO);
+  private @Nullable Guidance guidance;
+
+  /** The newest telemetry, and the newest with a position to trust. */
+  private @Nullable Telemetry latest;
+
+  private @Nullable Telemetry fix;
+
+  private boolean ticking;
+  private double now = Double.NEGATIVE_INFINITY;
+  private double timeOfFirstSlot;
+  private boolean solverBusy;
+  private boolean stopAsked;
+  private boolean finished;
+
+  Controller(Setup setup) {
+    this.setup = setup;
+    lookout = new Lookout(setup);
+    gauge = new Gauge(setup.mission());
+    notes = new SlotNotes(setup);
+    envelope = new Envelope(setup.mission().limits(), setup.mission().slot());
+  }
+
+  /** Takes one input and returns what follows from it, in order. */
+  List<Output> accept(Input input) {
+    if (finished) {
+      return List.of();
+    }
+    if (input instanceof Input.Tick tick) {
+      tick(tick);
+      List<Output> outputs = List.copyOf(out);
+      out.clear();
+      return outputs;
+    }
+    if (input instanceof Input.Vehicle vehicle) {
+      take(vehicle.telemetry());
+    } else if (input instanceof Input.Target target && latest != null) {
+      lookout.take(target.sighting(), anchor, Math.max(now, latest.time()));
+    } else if (input instanceof Input.Solved solved) {
+      solverBusy = false;
+      if (guidance != null) {
+        guidance.take(now, solved);
+      }
+    } else if (input instanceof Input.Start start) {
+      anchor = new Anchor(start.takeOffPoint());
+      supervisor = new Supervisor(start.engage());
+    } else if (input instanceof Input.Stop) {
+      stopAsked = true;
+    }
+    return List.of();
+  }
+
+  private void take(Telemetry telemetry) {
+    latest = telemetry;
+    if (!usable(telemetry)) {
+      return;
+    }
+    if (!telemetry.armed() && !supervisor.engaged()) {
+      anchor = new Anchor(telemetry.position());
+    } else if (fix != null) {
+      anchor
+          .follow(fix, telemetry)
+          .ifPresent(jump -> out.add(new Output.Reanchored(telemetry.time(), jump)));
+      if (guidance != null) {
+        guidance.turnBy(Anchor.yawJump(fix, telemetry));
+      }
+    }
+    fix = telemetry;
+  }
+
+  private void tick(Input.Tick tick) {
+    double step = advanceTo(tick.time());
+    lookout.tick(now);
+    if (latest != null) {
+      boolean stale = tick.silence() > setup.supervisor().telemetryTimeout();
+      Setpoint vehicle = vehicleNow();
+      if (fix != null) {
+        gauge.update(step, fix, vehicle.motion().position());
+      }
+      supervisor.decide(now, step, facts(latest, stale), out);
+      report(vehicle.motion(), command(step, vehicle));
+    }
+    if (stopAsked && (latest == null || supervisor.status().state() == FlightState.RELEASED)) {
+      finished = true;
+      out.add(new Output.Finished(now));
+    }
+  }
+
+  /** Moves to a tick's time, and returns the seconds since the last. */
+  private double advanceTo(double time) {
+    double step = ticking ? time - now : 0;
+    if (!ticking) {
+      timeOfFirstSlot = time;
+    } else if (step < 0) {
+      timeOfFirstSlot += step;
+      lookout.forget();
+    }
+    if (step < 0 || step > setup.supervisor().telemetryTimeout()) {
+      // The clock has broken or the computer has stalled: the course no longer says where we are.
+      guidance = null;
+    }
+    ticking = latest != null;
+    now = time;
+    return Math.max(0, step);
+  }
+
+  private Supervisor.Facts facts(Telemetry vehicle, boolean stale) {
+    Status pursuit = guidance == null ? Status.FOLLOWING : guidance.progress(now);
+    if (lookout.lost(now)) {
+      pursuit = Status.NO_TARGET;
+    } else if (pursuit == Status.FOLLOWING && !lookout.inSight(now)) {
+      pursuit = Status.TARGET_UNSEEN;
+    }
+    return new Supervisor.Facts(
+        stale, usable(vehicle), vehicle.armed(), vehicle.mode(), gauge.low(), stopAsked, pursuit);
+  }
+
+  /** Sends this tick's setpoint, if there is to be one, and returns it in the mission's frame. */
+  private @Nullable Setpoint command(double step, Setpoint vehicle) {
+    if (!supervisor.flying()) {
+      guidance = null;
+    }
+    if (!supervisor.commanding()) {
+      return null;
+    }
+    Setpoint setpoint = supervisor.flying() ? fly(step, vehicle) : mirror(vehicle);
+    Motion local = setpoint.motion().shiftedBy(anchor.origin());
+    out.add(0, new Output.Command(now, new Setpoint(local, setpoint.yaw())));
+    return setpoint;
+  }
+
+  private Setpoint fly(double step, Setpoint vehicle) {
+    boolean first = guidance == null;
+    if (guidance == null) {
+      guidance = new Guidance(setup, notes, now, vehicle);
+    }
+    Setpoint setpoint = guidance.steer(now, first ? 0 : step, vehicle.motion().position());
+    switch (supervisor.status()) {
+      case FOLLOWING, TARGET_UNSEEN, PLAN_LATE, NO_PLAN ->
+          guidance.pursue(now, lookout, gauge.energy(), solverBusy).ifPresent(this::request);
+      default -> guidance.halt(now);
+    }
+    return setpoint;
+  }
+
+  private void request(Output.PlanRequest request) {
+    solverBusy = true;
+    out.add(request);
+  }
+
+  /** The vehicle's own motion as its setpoint, so that entering offboard changes nothing. */
+  private Setpoint mirror(Setpoint vehicle) {
+    return new Guard(envelope, setup.mission().fence(), setup.supervisor().leash())
+        .admit(vehicle, vehicle, 0, vehicle.motion().position());
+  }
+
+  private void report(Motion vehicle, @Nullable Setpoint setpoint) {
+    double elapsed = now - timeOfFirstSlot;
+    if (notes.due(elapsed)) {
+      Vec3 target = lookout.estimate(now).orElse(null);
+      out.add(
+          notes.close(
+              now, elapsed, supervisor.status(), vehicle, target, setpoint, gauge.energy()));
+    }
+  }
+
+  /** The last good fix in the mission's frame, carried forward to now while it is fresh. */
+  private Setpoint vehicleNow() {
+    if (fix == null) {
+      return new Setpoint(Motion.atRest(Vec3.ZERO), 0);
+    }
+    double age = Math.max(0, Math.min(now - fix.time(), setup.supervisor().telemetryTimeout()));
+    Vec3 position = anchor.toMission(fix.position()).plusScaled(fix.velocity(), age);
+    return new Setpoint(new Motion(position, fix.velocity(), Vec3.ZERO), fix.yaw());
+  }
+
+  private static boolean usable(Telemetry telemetry) {
+    return telemetry.positionValid()
+        && telemetry.position().isFinite()
+        && telemetry.velocity().isFinite()
+        && Double.isFinite(telemetry.yaw());
+  }
+}

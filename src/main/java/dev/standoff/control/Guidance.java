@@ -1,0 +1,201 @@
+package dev.standoff.control;
+
+import dev.standoff.geo.Forecast;
+import dev.standoff.geo.Motion;
+import dev.standoff.geo.Spline;
+import dev.standoff.geo.Vec3;
+import dev.standoff.plan.FlightPlan;
+import dev.standoff.plan.Situation;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Flies the vehicle for one unbroken spell in offboard: asks for plans, joins them into a course,
+ * and reads guarded setpoints off it. All in the mission's frame.
+ */
+final class Guidance {
+  /** The share of the error beyond the leash that the course gives up in a second. */
+  private static final double SLIP_RATE = 2;
+
+  /** One missed plan is passed over; the second in a row changes the status. */
+  private static final double LATE_IN_SLOTS = 2.5;
+
+  private static final double SEAM_M = 1e-3;
+  private static final double CORRECTION = 1e-3;
+
+  /** Below this distance or speed a direction is mostly noise, and the nose stays as it is. */
+  private static final double LEAST_AIM = 2;
+
+  /** The request that the solver is working on. */
+  private record Open(Situation situation, Vec3 slip) {}
+
+  private final Setup setup;
+  private final Envelope envelope;
+  private final Guard guard;
+  private final Evasion evasion;
+  private final Cadence cadence;
+  private final Course course;
+  private final SlotNotes notes;
+
+  private Setpoint setpoint;
+  private Vec3 trackingError = Vec3.ZERO;
+  private @Nullable Forecast forecast;
+  private @Nullable Open open;
+  private boolean pursuing;
+  private boolean afresh;
+  private double planStart;
+  private double planEnd;
+
+  /** Takes over a vehicle, going on as it moves and then braking. */
+  Guidance(Setup setup, SlotNotes notes, double now, Setpoint vehicle) {
+    this.setup = setup;
+    this.notes = notes;
+    double slot = setup.mission().slot();
+    envelope = new Envelope(setup.mission().limits(), slot);
+    guard = new Guard(envelope, setup.mission().fence(), setup.supervisor().leash());
+    evasion = new Evasion(setup.mission(), envelope);
+    cadence = new Cadence(setup, envelope);
+    setpoint = vehicle;
+
+    double knot = now + setup.lead() - slot;
+    Vec3 velocity = envelope.velocity(vehicle.motion().velocity());
+    Vec3 position = vehicle.motion().position().plusScaled(velocity, knot - now);
+    course = new Course(envelope.dash(knot, new Motion(position, velocity, Vec3.ZERO), velocity, 1));
+  }
+
+  /** The status that the supply of plans calls for. */
+  Status progress(double now) {
+    if (!pursuing || now - planStart <= LATE_IN_SLOTS * setup.mission().slot()) {
+      return Status.FOLLOWING;
+    }
+    return now < planEnd ? Status.PLAN_LATE : Status.NO_PLAN;
+  }
+
+  /** The setpoint for now, {@code step} seconds after the last, with the vehicle as given. */
+  Setpoint steer(double now, double step, Vec3 vehicle) {
+    course.forgetBefore(now);
+    giveWayTo(vehicle, course.at(now).position(), step);
+    Motion wanted = course.at(now);
+    setpoint = guard.admit(new Setpoint(wanted, aim(now, wanted)), setpoint, step, vehicle);
+
+    Motion admitted = setpoint.motion();
+    Vec3 correction = admitted.position().minus(wanted.position());
+    course.slipBy(correction);
+    trackingError = vehicle.minus(admitted.position());
+    if (correction.norm() > CORRECTION
+        || admitted.velocity().distanceTo(wanted.velocity()) > CORRECTION
+        || admitted.acceleration().distanceTo(wanted.acceleration()) > CORRECTION) {
+      notes.guarded();
+    }
+    return setpoint;
+  }
+
+  /** Goes after the target, and returns the work for the solver if there is any. */
+  Optional<Output.PlanRequest> pursue(double now, Lookout lookout, double energy, boolean busy) {
+    if (!pursuing) {
+      pursuing = true;
+      afresh = true;
+      planStart = now + setup.lead();
+      planEnd = planStart;
+      cadence.restart();
+    }
+    var due = cadence.due(now, lookout.waited(now), course);
+    Forecast target = due.isEmpty() ? null : lookout.forecast(due.getAsDouble()).orElse(null);
+    if (target == null) {
+      return Optional.empty();
+    }
+    forecast = target;
+    if (target.start() - planStart > 1.5 * setup.mission().slot()) {
+      evasion.from(course, target).ifPresent(dash -> course.follow(dash, course.slip()));
+    }
+    if (busy) {
+      notes.missedDeadline();
+      return Optional.empty();
+    }
+    Situation situation = new Situation(course.at(target.start()), trackingError, energy, target);
+    open = new Open(situation, course.slip());
+    var request = new Output.PlanRequest(situation, afresh, target.start() - now);
+    afresh = false;
+    return Optional.of(request);
+  }
+
+  /** Gives up the target: brakes from the next knot on, and holds. */
+  void halt(double now) {
+    if (pursuing) {
+      double knot = course.knotFrom(now);
+      course.follow(envelope.dash(knot, course.at(knot), Vec3.ZERO, 0), course.slip());
+      pursuing = false;
+      forecast = null;
+      open = null;
+    }
+  }
+
+  /** Takes the solver's answer; the last setpoint went out at {@code now}. */
+  void take(double now, Input.Solved solved) {
+    Open asked = open;
+    open = null;
+    if (asked == null) {
+      return;
+    }
+    Forecast target = asked.situation().target();
+    notes.solved(new Output.Solve(target, solved));
+    // For a tick after their seam, two splines are still within a millimetre or so of each other.
+    boolean late = now > target.start() + setup.tick() / 2;
+    if (late || solved.stepLimit() != Input.Solved.NO_LIMIT) {
+      notes.missedDeadline();
+    }
+    FlightPlan plan = solved.plan();
+    Spline path = plan == null ? null : plan.path();
+    if (!late && path != null && fits(path, asked.situation())) {
+      course.follow(envelope.thenStop(path), asked.slip());
+      planStart = path.start();
+      planEnd = path.end();
+    }
+  }
+
+  /** Turns the yaw setpoint with a yaw estimate that has jumped. */
+  void turnBy(double angle) {
+    setpoint = new Setpoint(setpoint.motion(), setpoint.yaw() + angle);
+  }
+
+  /** Whether a path begins where it was asked to, and is a path that a vehicle could fly. */
+  private boolean fits(Spline path, Situation situation) {
+    double start = situation.target().start();
+    double longestStep = 2 * (envelope.limits().speed() + envelope.limits().climb()) * path.step();
+    for (int i = 1; i < path.waypoints().size(); i++) {
+      if (!(path.waypoints().get(i).distanceTo(path.waypoints().get(i - 1)) <= longestStep)) {
+        return false;
+      }
+    }
+    return Math.abs(path.start() - start) < 1e-6
+        && path.step() == envelope.slot()
+        && path.at(start).position().distanceTo(situation.start().position()) < SEAM_M;
+  }
+
+  /** Lets the course slip toward a vehicle that cannot keep up with it. */
+  private void giveWayTo(Vec3 vehicle, Vec3 wanted, double step) {
+    Vec3 error = vehicle.minus(wanted);
+    double excess = error.norm() - setup.supervisor().leash();
+    if (excess > 0) {
+      course.slipBy(error.times(Math.min(1, SLIP_RATE * step) * excess / error.norm()));
+    }
+  }
+
+  private double aim(double now, Motion motion) {
+    Vec3 direction =
+        switch (setup.supervisor().yaw()) {
+          case TARGET -> towardTarget(now, motion.position());
+          case TRAVEL -> motion.velocity();
+          case FIXED -> Vec3.ZERO;
+        };
+    return direction.horizontalNorm() >= LEAST_AIM ? direction.heading() : setpoint.yaw();
+  }
+
+  private Vec3 towardTarget(double now, Vec3 from) {
+    if (forecast == null) {
+      return Vec3.ZERO;
+    }
+    Forecast.Point target = forecast.points().get(0);
+    return target.position().plusScaled(target.velocity(), now - forecast.start()).minus(from);
+  }
+}

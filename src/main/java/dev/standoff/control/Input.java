@@ -1,0 +1,44 @@
+package dev.standoff.control;
+
+import dev.standoff.geo.Vec3;
+import dev.standoff.plan.FlightPlan;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that reaches the controller. The same inputs in the same order fly the same flight. */
+public sealed interface Input {
+  /**
+   * The first input of a flight.
+   *
+   * @param takeOffPoint the origin of the mission's frame, in the frame of {@link Telemetry}
+   * @param engage whether to ask for offboard, rather than wait for the pilot to select it
+   */
+  record Start(Vec3 takeOffPoint, boolean engage) implements Input {}
+
+  /** The vehicle's latest state. */
+  record Vehicle(Telemetry telemetry) implements Input {}
+
+  /** One report of the target. */
+  record Target(TargetSource.Sighting sighting) implements Input {}
+
+  /**
+   * The answer to the one open {@link Output.PlanRequest}.
+   *
+   * @param plan null if the planner threw
+   * @param stepLimit the Newton steps after which the deadline fell, or {@link #NO_LIMIT}
+   * @param solveMs wall-clock time, which is reported and decides nothing
+   */
+  record Solved(@Nullable FlightPlan plan, int stepLimit, double solveMs) implements Input {
+    public static final int NO_LIMIT = Integer.MAX_VALUE;
+  }
+
+  /** Asks the controller to leave the vehicle in Hold, if it still has it, and to finish. */
+  record Stop() implements Input {}
+
+  /**
+   * The beat on which the controller acts. No other input has outputs.
+   *
+   * @param time seconds on the autopilot's clock, carried forward from the last telemetry
+   * @param silence seconds on the computer's own clock since that telemetry arrived
+   */
+  record Tick(double time, double silence) implements Input {}
+}

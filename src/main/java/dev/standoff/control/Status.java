@@ -1,0 +1,39 @@
+package dev.standoff.control;
+
+/** A {@link FlightState} together with its cause: one row of the supervisor's table. */
+public enum Status {
+  AWAITING_PILOT(FlightState.WAITING, "select offboard to engage"),
+  ENGAGING(FlightState.WAITING, "asking for offboard"),
+  OFFBOARD_REFUSED(FlightState.WAITING, "offboard was not granted"),
+  TELEMETRY_STALE(FlightState.WAITING, "telemetry is stale"),
+  POSITION_INVALID(FlightState.WAITING, "position is invalid"),
+  CONFIRMING_MODE(FlightState.WAITING, "confirming the flight mode"),
+  FOLLOWING(FlightState.TRACKING, "target in sight"),
+  TARGET_UNSEEN(FlightState.COASTING, "target not seen"),
+  PLAN_LATE(FlightState.COASTING, "solver late or failed"),
+  NO_TARGET(FlightState.HOLDING, "no target"),
+  NO_PLAN(FlightState.HOLDING, "no plan"),
+  STOPPING(FlightState.HOLDING, "asked to stop"),
+  BATTERY_LOW(FlightState.RETURNING, "battery is low"),
+  MODE_CHANGED(FlightState.RELEASED, "flight mode changed"),
+  DISARMED(FlightState.RELEASED, "disarmed"),
+  UNANSWERED(FlightState.RELEASED, "mode request unanswered"),
+  STOPPED(FlightState.RELEASED, "stopped");
+
+  private final FlightState state;
+  private final String cause;
+
+  Status(FlightState state, String cause) {
+    this.state = state;
+    this.cause = cause;
+  }
+
+  public FlightState state() {
+    return state;
+  }
+
+  /** State and cause in at most 40 characters, such as "holding: no target". */
+  public String text() {
+    return state + ": " + cause;
+  }
+}

@@ -37,7 +37,9 @@ record Envelope(Limits limits, double slot) {
     return thenStop(path.start(), new ArrayList<>(path.waypoints()));
   }
 
-  /** From {@code motion} at {@code start}: makes for {@code velocity} for some slots, then stops. */
+  /**
+   * From {@code motion} at {@code start}: makes for {@code velocity} for some slots, then stops.
+   */
   Spline dash(double start, Motion motion, Vec3 velocity, int slots) {
     List<Vec3> waypoints = new ArrayList<>(Spline.leadIn(motion, slot));
     for (int i = 0; i < slots; i++) {

@@ -59,7 +59,9 @@ final class Guard {
     if (position.z() <= low) {
       return stoppedAt(position.withZ(low), new Vec3(0, 0, -1), motion);
     }
-    return position.z() >= high ? stoppedAt(position.withZ(high), new Vec3(0, 0, 1), motion) : motion;
+    return position.z() >= high
+        ? stoppedAt(position.withZ(high), new Vec3(0, 0, 1), motion)
+        : motion;
   }
 
   private Motion withinRadius(Motion motion, Vec3 from) {

@@ -60,7 +60,8 @@ final class Guidance {
     double knot = now + setup.lead() - slot;
     Vec3 velocity = envelope.velocity(vehicle.motion().velocity());
     Vec3 position = vehicle.motion().position().plusScaled(velocity, knot - now);
-    course = new Course(envelope.dash(knot, new Motion(position, velocity, Vec3.ZERO), velocity, 1));
+    course =
+        new Course(envelope.dash(knot, new Motion(position, velocity, Vec3.ZERO), velocity, 1));
   }
 
   /** The status that the supply of plans calls for. */

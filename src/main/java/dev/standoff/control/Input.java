@@ -4,7 +4,9 @@ import dev.standoff.geo.Vec3;
 import dev.standoff.plan.FlightPlan;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that reaches the controller. The same inputs in the same order fly the same flight. */
+/**
+ * Everything that reaches the controller. The same inputs in the same order fly the same flight.
+ */
 public sealed interface Input {
   /**
    * The first input of a flight.

@@ -171,14 +171,17 @@ public final class Pipeline implements AutoCloseable {
   }
 
   private void tell(Consumer<FlightListener> news) {
-    for (FlightListener listener : listeners) {
-      try {
-        news.accept(listener);
-      } catch (RuntimeException e) {
-        listeners.remove(listener);
-        LOG.warn("A listener has failed and hears no more of this flight: {}", e.toString());
-        LOG.debug("The listener failed", e);
-      }
+    listeners.removeIf(listener -> failsOn(news, listener));
+  }
+
+  private static boolean failsOn(Consumer<FlightListener> news, FlightListener listener) {
+    try {
+      news.accept(listener);
+      return false;
+    } catch (RuntimeException e) {
+      LOG.warn("A listener has failed and hears no more of this flight: {}", e.toString());
+      LOG.debug("The listener failed", e);
+      return true;
     }
   }
 

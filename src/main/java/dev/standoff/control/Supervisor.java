@@ -72,15 +72,11 @@ final class Supervisor {
     return engaged;
   }
 
-  /** Decides, {@code step} seconds after the last decision, and adds what follows to {@code out}. */
+  /**
+   * Decides, {@code step} seconds after the last decision, and adds what follows to {@code out}.
+   */
   void decide(double now, double step, Facts facts, List<Output> out) {
-    inStatus += step;
-    healthyFor = facts.healthy() ? healthyFor + step : 0;
-    silentFor = commanding || !engaged ? 0 : silentFor + step;
-    if (!engaged && status.state() == FlightState.WAITING && !facts.stale()) {
-      engaged = facts.armed() && facts.mode() == FlightMode.OFFBOARD;
-    }
-
+    observe(step, facts);
     Status next = next(facts);
     if (next != status || !started) {
       enter(now, next, out);
@@ -98,6 +94,15 @@ final class Supervisor {
     returnSeen |= status == Status.BATTERY_LOW && facts.mode() == FlightMode.RETURN;
     lastMode = facts.mode();
     started = true;
+  }
+
+  private void observe(double step, Facts facts) {
+    inStatus += step;
+    healthyFor = facts.healthy() ? healthyFor + step : 0;
+    silentFor = commanding || !engaged ? 0 : silentFor + step;
+    if (!engaged && status.state() == FlightState.WAITING && !facts.stale()) {
+      engaged = facts.armed() && facts.mode() == FlightMode.OFFBOARD;
+    }
   }
 
   private Status next(Facts facts) {

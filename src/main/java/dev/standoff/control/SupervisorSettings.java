@@ -25,7 +25,8 @@ public record SupervisorSettings(
         double telemetryTimeout,
     @Setting(
             key = "lead_s",
-            doc = "Time from the start of a solve until its plan takes effect; at most a slot is used.",
+            doc =
+                "Time from the start of a solve until its plan takes effect; at most a slot is used.",
             min = 0.04,
             max = 1,
             fallback = "0.05")

@@ -16,4 +16,28 @@ public record SimSettings(
             key = "sensor_noise_m",
             doc = "Standard deviation of an observation on each axis.",
             max = 100)
-        double sensorNoise) {}
+        double sensorNoise,
+    @Setting(
+            key = "drag_per_s",
+            doc = "The vehicle's drag for each m/s of airspeed; PX4's SIH_KDV, whose stock is 1.",
+            max = 2,
+            fallback = "0.2")
+        double drag,
+    @Setting(key = "wind_m_s", doc = "Mean wind speed.", max = 30, fallback = "0.0") double wind,
+    @Setting(
+            key = "wind_from_deg",
+            doc = "Where the wind comes from, clockwise from north.",
+            max = 360,
+            fallback = "270.0")
+        double windFromDeg,
+    @Setting(
+            key = "gust_m_s",
+            doc = "Standard deviation of the wind on each horizontal axis.",
+            max = 15,
+            fallback = "0.0")
+        double gust) {
+
+  SimSettings withWind(double speed, double fromDeg, double gusts) {
+    return new SimSettings(sensorRate, sensorLatency, sensorNoise, drag, speed, fromDeg, gusts);
+  }
+}

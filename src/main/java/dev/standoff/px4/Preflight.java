@@ -12,6 +12,7 @@ import io.mavsdk.telemetry.TelemetryProto.Health;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Says whether the server and the vehicle are fit to fly this mission. It commands nothing. */
 public final class Preflight {
@@ -29,8 +30,16 @@ public final class Preflight {
     vehicle = link.vehicle();
   }
 
-  /** Whether PX4 has finished starting, which takes it a while after it first speaks. */
-  public boolean vehicleIsReady() {
+  /** Gives PX4 as long to find its position and pass its own checks as it had to answer. */
+  public void awaitStartUp(LinkSettings settings, Consumer<String> notes) {
+    if (!vehicleIsReady()) {
+      Duration patience = settings.patience();
+      notes.accept("Waiting up to " + patience.toSeconds() + " s for PX4 to be ready to fly.");
+      Threads.await(patience, this::vehicleIsReady);
+    }
+  }
+
+  private boolean vehicleIsReady() {
     Health health = health();
     return health.getIsGlobalPositionOk()
         && health.getIsHomePositionOk()

@@ -46,7 +46,7 @@ public final class Px4Link implements Autopilot, AutoCloseable {
   public static Px4Link open(Endpoint endpoint, LinkSettings settings, Consumer<String> notes) {
     Px4Link link = new Px4Link(endpoint, notes);
     try {
-      link.connection.open(Duration.ofMillis(Math.round(1000 * settings.connectTimeout())));
+      link.connection.open(settings.patience());
     } catch (CannotProceedException e) {
       link.close();
       throw e;

@@ -24,6 +24,11 @@ final class Decimals {
         : BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP);
   }
 
+  /** The double that prints with at most this many places; NaN stays NaN. */
+  static double nearest(double value, int places) {
+    return Math.rint(value * SCALES[places]) / SCALES[places];
+  }
+
   /** The value's digits; empty unless it is finite. */
   static String fixed(double value, int places) {
     BigDecimal rounded = round(value, places);

@@ -2,17 +2,41 @@ package dev.standoff.report;
 
 import dev.standoff.model.Mission;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 
-/** Gathers what {@code report.html} shows. */
+/** The content of {@code report.html}. Its scripts, under {@code run/}, lay this data out. */
 final class RunPage {
-  RunPage(String title, Mission mission) {}
+  private static final Page PAGE =
+      new Page(
+          "run",
+          List.of("run.js", "summary.js", "maps.js", "view.js", "charts.js", "player.js", "main.js"));
 
-  void add(Reading reading) {}
+  private RunPage() {}
 
-  void note(double time, String text) {}
+  static String html(
+      String title, Mission mission, Summary summary, Object summaryJson, Timeline timeline)
+      throws IOException {
+    return PAGE.html(
+        title,
+        Map.of(
+            "summary", summaryJson,
+            "verdict", Verdict.of(summary),
+            "headline", KeyFigure.headline(summary),
+            "covertness", KeyFigure.covertness(summary),
+            "limits", limits(mission),
+            "timeline", timeline.json()));
+  }
 
-  String html(Summary summary, Map<String, ?> extras) throws IOException {
-    return "<!doctype html><title>Standoff</title><p>" + Verdict.of(summary).headline();
+  private static Map<String, Double> limits(Mission mission) {
+    return Map.of(
+        "slot", mission.slot(),
+        "maxRange", mission.tracking().maxRange(),
+        "minSeparation", mission.tracking().minSeparation(),
+        "tolerance", RangeMeter.TOLERANCE,
+        "floor", mission.fence().floor(),
+        "ceiling", mission.fence().ceiling(),
+        "reserve", mission.battery().reserve(),
+        "hoverPower", mission.airframe().levelFlightPower(0));
   }
 }

@@ -2,6 +2,7 @@ package dev.standoff.report;
 
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.standoff.input.CannotProceedException;
 import dev.standoff.input.InputException;
 import dev.standoff.model.Mission;
@@ -28,8 +29,9 @@ public final class RunWriter implements AutoCloseable {
 
   private final Path folder;
   private final String title;
+  private final Mission mission;
   private final Scorecard scorecard;
-  private final RunPage page;
+  private final Timeline timeline = new Timeline();
   private final TrajectoryCsv trajectory;
   private @Nullable CannotProceedException failure;
 
@@ -37,7 +39,7 @@ public final class RunWriter implements AutoCloseable {
     this.folder = folder;
     this.title = title;
     this.scorecard = new Scorecard(mission);
-    this.page = new RunPage(title, mission);
+    this.mission = mission;
     this.trajectory = trajectory;
   }
 
@@ -66,7 +68,7 @@ public final class RunWriter implements AutoCloseable {
   /** Takes the next frame: one for each slot, from t = 0. */
   public void add(Frame frame) {
     Reading reading = scorecard.read(frame);
-    page.add(reading);
+    timeline.add(reading);
     if (failure == null) {
       attempt(TRAJECTORY, () -> trajectory.add(reading));
     }
@@ -74,7 +76,7 @@ public final class RunWriter implements AutoCloseable {
 
   /** Puts a line of plain text among the report's state changes: a reason, a fault, a warning. */
   public void note(double time, String text) {
-    page.note(time, text);
+    timeline.note(time, text);
   }
 
   /**
@@ -87,8 +89,9 @@ public final class RunWriter implements AutoCloseable {
   public Summary finish(String endReason, Map<String, ?> extras) {
     close();
     Summary summary = scorecard.summary(endReason);
-    attempt(SUMMARY, () -> create(SUMMARY, Json.indented(SummaryJson.of(title, summary, extras))));
-    attempt(REPORT, () -> create(REPORT, page.html(summary, extras)));
+    JsonNode json = SummaryJson.of(title, summary, extras);
+    attempt(SUMMARY, () -> create(SUMMARY, Json.indented(json)));
+    attempt(REPORT, () -> create(REPORT, RunPage.html(title, mission, summary, json, timeline)));
     if (failure != null) {
       throw failure;
     }

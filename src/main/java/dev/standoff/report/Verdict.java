@@ -26,7 +26,7 @@ record Verdict(Grade grade, String headline, String detail) {
           "Came too close to the target",
           "Nearest approach %s, inside the %s m limit.%s"
               .formatted(
-                  quantity(summary.minSeparation(), 2, " m"),
+                  nearest(summary, 2),
                   brief(summary.separationLimit()),
                   engaged(summary) ? " " + rangeKept(summary) + "." : " It never tracked."));
     }
@@ -58,7 +58,7 @@ record Verdict(Grade grade, String headline, String detail) {
         grade,
         headline,
         "%s, and never nearer than %s."
-            .formatted(rangeKept(summary), quantity(summary.minSeparation(), 1, " m")));
+            .formatted(rangeKept(summary), nearest(summary, 1)));
   }
 
   static Grade ofRange(Summary summary) {
@@ -78,6 +78,13 @@ record Verdict(Grade grade, String headline, String detail) {
     }
     boolean kept = summary.minSeparation() >= summary.separationLimit() - RangeMeter.TOLERANCE;
     return kept ? Grade.GOOD : Grade.BAD;
+  }
+
+  /** The nearest approach, rounded down so that it never flatters. */
+  static String nearest(Summary summary, int places) {
+    double unit = Math.pow(10, -places);
+    double units = Math.floor((summary.minSeparation() + RangeMeter.TOLERANCE) / unit);
+    return quantity(units * unit, places, " m");
   }
 
   private static boolean engaged(Summary summary) {

@@ -1,0 +1,18 @@
+
+// Builds the report.
+
+showVerdict();
+showKeyFigures();
+showAllFigures();
+if (lastSample < 1) {
+  byId("flight").hidden = true;
+} else {
+  showEvents();
+  showPlayer();
+  showOverview();
+  showCloseUp();
+  showTargetView();
+  showCharts();
+  // A third of the way in, the maps have trails and a plan to show; the start has neither.
+  moment.go(Math.round(lastSample / 3));
+}

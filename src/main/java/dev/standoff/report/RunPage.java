@@ -10,7 +10,8 @@ final class RunPage {
   private static final Page PAGE =
       new Page(
           "run",
-          List.of("run.js", "summary.js", "maps.js", "view.js", "charts.js", "player.js", "main.js"));
+          List.of(
+              "run.js", "summary.js", "maps.js", "view.js", "charts.js", "player.js", "main.js"));
 
   private RunPage() {}
 

@@ -7,7 +7,8 @@ import java.util.Objects;
 
 /**
  * One point of the report's charts. In a long run it stands for several slots: it has the first
- * one's positions, the mean of their power, and the worst of everything that has a limit. What is unknown is NaN.
+ * one's positions, the mean of their power, and the worst of everything that has a limit. What is
+ * unknown is NaN.
  */
 record Sample(
     double time,

@@ -19,16 +19,27 @@ final class SummaryText {
     Verdict verdict = Verdict.of(summary);
     SummaryText text = new SummaryText();
     text.lines.add(verdict.headline() + ". " + verdict.detail());
-    text.line("run", "%s in %s slots; ended: %s".formatted(quantity(summary.duration(), 1, " s"),
-        summary.slots(),
-        CONTROLS.matcher(summary.endReason()).replaceAll("?")));
+    text.line(
+        "run",
+        "%s in %s slots; ended: %s"
+            .formatted(
+                quantity(summary.duration(), 1, " s"),
+                summary.slots(),
+                CONTROLS.matcher(summary.endReason()).replaceAll("?")));
     if (!Double.isNaN(summary.meanGroundDistance())) {
-      text.line("distance", "%s over the ground on average; %s to %s in a straight line".formatted(quantity(summary.meanGroundDistance(), 1, " m"),
-          Verdict.nearest(summary, 1),
-          quantity(summary.maxDistance(), 1, " m")));
+      text.line(
+          "distance",
+          "%s over the ground on average; %s to %s in a straight line"
+              .formatted(
+                  quantity(summary.meanGroundDistance(), 1, " m"),
+                  Verdict.nearest(summary, 1),
+                  quantity(summary.maxDistance(), 1, " m")));
     }
-    text.line("energy", "%s; objective %s".formatted(quantity(summary.energy(), 1, " J"),
-        quantity(summary.objective(), 1, " J")));
+    text.line(
+        "energy",
+        "%s; objective %s"
+            .formatted(
+                quantity(summary.energy(), 1, " J"), quantity(summary.objective(), 1, " J")));
     text.covertness(summary.covertness());
     text.solver(summary.solveMs(), summary.deadlineMisses());
     return String.join(System.lineSeparator(), text.lines);
@@ -36,8 +47,12 @@ final class SummaryText {
 
   private void covertness(Summary.Covertness covertness) {
     if (!Double.isNaN(covertness.alignedFraction())) {
-      line("covertness", "on the target's heading %s of the time; bearing spread %s".formatted(percent(covertness.alignedFraction()),
-          quantity(covertness.bearingSpreadDeg(), 0, " deg")));
+      line(
+          "covertness",
+          "on the target's heading %s of the time; bearing spread %s"
+              .formatted(
+                  percent(covertness.alignedFraction()),
+                  quantity(covertness.bearingSpreadDeg(), 0, " deg")));
     }
   }
 
@@ -45,10 +60,14 @@ final class SummaryText {
     if (times.count() == 1) {
       line("solver", "one solve of %s".formatted(quantity(times.max(), 3, " ms")));
     } else if (times.count() > 1) {
-      line("solver", "median %s, p99 %s, slowest %s; deadlines missed: %s".formatted(quantity(times.median(), 3, " ms"),
-          quantity(times.p99(), 3, " ms"),
-          quantity(times.max(), 3, " ms"),
-          misses));
+      line(
+          "solver",
+          "median %s, p99 %s, slowest %s; deadlines missed: %s"
+              .formatted(
+                  quantity(times.median(), 3, " ms"),
+                  quantity(times.p99(), 3, " ms"),
+                  quantity(times.max(), 3, " ms"),
+                  misses));
     }
   }
 

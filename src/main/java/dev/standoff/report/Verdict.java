@@ -57,8 +57,7 @@ record Verdict(Grade grade, String headline, String detail) {
     return new Verdict(
         grade,
         headline,
-        "%s, and never nearer than %s."
-            .formatted(rangeKept(summary), nearest(summary, 1)));
+        "%s, and never nearer than %s.".formatted(rangeKept(summary), nearest(summary, 1)));
   }
 
   static Grade ofRange(Summary summary) {

@@ -42,7 +42,8 @@ final class Flights {
   }
 
   static Frame.Thinking solved(double solveMs, boolean missed) {
-    return new Frame.Thinking(List.of(), List.of(), new Region(Vec3.ZERO, 0, 1, 18), solveMs, missed);
+    return new Frame.Thinking(
+        List.of(), List.of(), new Region(Vec3.ZERO, 0, 1, 18), solveMs, missed);
   }
 
   /** A weaving flight with plans, a wait, a loss of the target and a missed deadline. */

@@ -28,7 +28,8 @@ final class Programs {
   }
 
   /** Runs a command that must succeed, and gives the JSON that it printed. */
-  static JsonNode json(Path scratch, List<String> command) throws IOException, InterruptedException {
+  static JsonNode json(Path scratch, List<String> command)
+      throws IOException, InterruptedException {
     File out = scratch.resolve("stdout").toFile();
     Path err = scratch.resolve("stderr");
     Process process =

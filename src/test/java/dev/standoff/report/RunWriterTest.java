@@ -68,7 +68,8 @@ class RunWriterTest {
             "mean_ground_distance_m", summary.meanGroundDistance(),
             "min_separation_m", summary.minSeparation(),
             "aligned_fraction", summary.covertness().alignedFraction())
-        .forEach((key, value) -> assertThat(json.get(key).asDouble()).isCloseTo(value, within(1e-4)));
+        .forEach(
+            (key, value) -> assertThat(json.get(key).asDouble()).isCloseTo(value, within(1e-4)));
   }
 
   @Test
@@ -159,7 +160,8 @@ class RunWriterTest {
   void anIndependentScorerAgreesFromTheTrajectory(String name, double mu1, double mu2)
       throws Exception {
     Mission paper =
-        Settings.profile("paper", "disguise.distance_weight=" + mu1, "disguise.altitude_weight=" + mu2)
+        Settings.profile(
+                "paper", "disguise.distance_weight=" + mu1, "disguise.altitude_weight=" + mu2)
             .mission();
     List<Vec3> target = points("reference/target.csv");
     List<Vec3> plan = points("reference/plan-" + name + ".csv");
@@ -184,7 +186,9 @@ class RunWriterTest {
                 "mu2=" + mu2));
     JsonNode json = summaryFile();
     for (String key : List.of("slots", "objective_j", "energy_j", "harvest_j")) {
-      assertThat(json.get(key).asDouble()).as(key).isCloseTo(scored.get(key).asDouble(), within(0.002));
+      assertThat(json.get(key).asDouble())
+          .as(key)
+          .isCloseTo(scored.get(key).asDouble(), within(0.002));
     }
     assertThat(json.get("in_range_fraction").asDouble()).isEqualTo(1);
   }

@@ -45,7 +45,9 @@ final class SampleFigures {
   private static List<Vec3> weave(double offset) {
     return IntStream.rangeClosed(0, 150)
         .mapToObj(
-            i -> new Vec3(2 * i - offset, 100 * Math.sin(i / 25.0), 100 + offset * Math.cos(i / 9.0)))
+            i ->
+                new Vec3(
+                    2 * i - offset, 100 * Math.sin(i / 25.0), 100 + offset * Math.cos(i / 9.0)))
         .toList();
   }
 }

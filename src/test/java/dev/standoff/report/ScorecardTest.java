@@ -96,8 +96,7 @@ class ScorecardTest {
 
   @Test
   void theBearingTurnsWithTheTarget() {
-    Summary.Covertness seen =
-        score(along(200, t -> CIRCLING.apply(t - 10), CIRCLING)).covertness();
+    Summary.Covertness seen = score(along(200, t -> CIRCLING.apply(t - 10), CIRCLING)).covertness();
 
     assertThat(seen.bearingSpreadDeg()).isCloseTo(0, within(1e-3));
     assertThat(seen.alignedFraction()).isZero();

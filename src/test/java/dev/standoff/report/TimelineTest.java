@@ -23,7 +23,8 @@ class TimelineTest {
     int stride = (int) digest.stride();
     assertThat(entries).hasSizeBetween(Math.min(length, 6), 10);
     for (int i = 0; i < entries.size(); i++) {
-      assertThat(entries.get(i)).containsExactly(i * stride, Math.min(length, (i + 1) * stride) - 1);
+      assertThat(entries.get(i))
+          .containsExactly(i * stride, Math.min(length, (i + 1) * stride) - 1);
     }
     assertThat(entries.get(entries.size() - 1)[1]).isEqualTo(length - 1);
   }

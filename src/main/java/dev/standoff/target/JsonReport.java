@@ -1,0 +1,215 @@
+package dev.standoff.target;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.standoff.geo.Covariance;
+import dev.standoff.geo.Geodetic;
+import dev.standoff.geo.Vec3;
+import dev.standoff.input.InputException;
+import dev.standoff.target.Parsed.Refusal;
+import dev.standoff.target.Parsed.Report;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one line of JSON as a report. */
+final class JsonReport {
+  private static final JsonMapper JSON =
+      JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+  private static final Map<String, String> SHORT_NAMES =
+      Map.of(
+          "time",
+          "t",
+          "timestamp",
+          "t",
+          "latitude",
+          "lat",
+          "longitude",
+          "lon",
+          "lng",
+          "lon",
+          "altitude",
+          "alt",
+          "azimuth",
+          "bearing");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+  private static final Pattern ID = Pattern.compile("[^\\p{C}\\p{Zl}\\p{Zp}]{0,64}");
+
+  /** A time past this is a date in a smaller unit than the second. */
+  private static final double LATEST_EPOCH_S = 1e11;
+
+  private final Map<String, JsonNode> fields = new HashMap<>();
+
+  private JsonReport(JsonNode object) {
+    if (!object.isObject()) {
+      throw new InputException("a line must hold one JSON object");
+    }
+    for (Map.Entry<String, JsonNode> field : object.properties()) {
+      String name = field.getKey().strip().toLowerCase(Locale.ROOT);
+      JsonNode value = field.getValue();
+      boolean absent = value.isNull() || (value.isDouble() && Double.isNaN(value.doubleValue()));
+      if (!absent && fields.put(SHORT_NAMES.getOrDefault(name, name), value) != null) {
+        throw new InputException("a field appears under two spellings");
+      }
+    }
+  }
+
+  static Parsed parse(String line) {
+    try {
+      return new JsonReport(JSON.readTree(line)).report();
+    } catch (JsonProcessingException e) {
+      return new Refusal(Drop.MALFORMED, "a line must hold one JSON object, with each field once");
+    } catch (InputException e) {
+      return new Refusal(Drop.MALFORMED, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Parsed report() {
+    Place place = place();
+    if (place instanceof Place.Global global && global.isNullIsland()) {
+      return new Refusal(Drop.NO_FIX, "latitude and longitude are both 0");
+    }
+    Vec3 velocity = has("vx") && has("vy") && has("vz") ? vector("vx", "vy", "vz") : null;
+    return new Report(Parsed.Kind.JSON, id(), stamp(), place, velocity, accuracy());
+  }
+
+  private Place place() {
+    return switch (oneOf("x", "lat", "bearing", "relative_bearing")) {
+      case "x" -> new Place.Local(vector("x", "y", "z"));
+      case "lat" -> global();
+      case "bearing" -> new Place.Relative(offset("bearing"), false);
+      case "relative_bearing" -> new Place.Relative(offset("relative_bearing"), true);
+      default ->
+          throw new InputException(
+              "it needs x, y and z; lat, lon and alt; or bearing, elevation and range");
+    };
+  }
+
+  private Place global() {
+    boolean ellipsoid = has("alt_ellipsoid") && !has("alt");
+    return new Place.Global(
+        new Geodetic(
+            number("lat", -90, 90),
+            number("lon", -180, 180),
+            number(ellipsoid ? "alt_ellipsoid" : "alt")),
+        ellipsoid ? Place.Datum.ELLIPSOID : Place.Datum.SEA_LEVEL);
+  }
+
+  private Vec3 offset(String bearing) {
+    double range = number("range", 0, 50_000);
+    double elevation = Math.toRadians(number("elevation", -90, 90));
+    return Vec3.polar(range * Math.cos(elevation), Math.toRadians(90 - number(bearing, -360, 360)))
+        .withZ(range * Math.sin(elevation));
+  }
+
+  private Stamp stamp() {
+    if (has("age")) {
+      return new Stamp(Stamp.Base.AGE, number("age", 0, 86_400));
+    }
+    JsonNode time = fields.get("t");
+    if (time == null) {
+      return Stamp.NONE;
+    }
+    if (time.isTextual() && !DECIMAL.matcher(time.textValue().strip()).matches()) {
+      return date(time.textValue().strip());
+    }
+    double seconds = number("t");
+    for (int i = 0; i < 3 && seconds > LATEST_EPOCH_S; i++) {
+      seconds /= 1000;
+    }
+    if (Math.abs(seconds) > LATEST_EPOCH_S) {
+      throw new InputException("\"t\" is too large to be a time");
+    }
+    return Stamp.ofClock(seconds);
+  }
+
+  private static Stamp date(String text) {
+    try {
+      Instant instant = OffsetDateTime.parse(text.replace(' ', 'T')).toInstant();
+      return new Stamp(Stamp.Base.EPOCH, instant.getEpochSecond() + instant.getNano() / 1e9);
+    } catch (DateTimeParseException e) {
+      throw new InputException(
+          "\"t\" must be seconds, or a date with its zone such as 2026-05-04T10:15:30.2Z", e);
+    }
+  }
+
+  private String id() {
+    JsonNode id = fields.get("id");
+    if (id == null) {
+      return "";
+    }
+    String text = id.canConvertToExactIntegral() ? id.bigIntegerValue().toString() : id.asText();
+    if (id.isContainerNode() || !ID.matcher(text).matches()) {
+      throw new InputException("\"id\" must be a number, or up to 64 printable characters");
+    }
+    return text.strip();
+  }
+
+  /** Zero is how many detectors say that they do not know. */
+  private @Nullable Covariance accuracy() {
+    double horizontal = has("accuracy") ? number("accuracy", 0, 10_000) : 0;
+    double vertical = has("vertical_accuracy") ? number("vertical_accuracy", 0, 10_000) : 0;
+    return horizontal > 0
+        ? Covariance.ofDeviations(horizontal, vertical > 0 ? vertical : horizontal)
+        : null;
+  }
+
+  /** Which of these fields is present; empty if none is. */
+  private String oneOf(String... names) {
+    String found = "";
+    for (String name : names) {
+      if (has(name) && !found.isEmpty()) {
+        throw new InputException("it has both \"" + found + "\" and \"" + name + "\"; send one");
+      }
+      found = has(name) ? name : found;
+    }
+    return found;
+  }
+
+  private boolean has(String name) {
+    return fields.containsKey(name);
+  }
+
+  private Vec3 vector(String x, String y, String z) {
+    return new Vec3(number(x), number(y), number(z));
+  }
+
+  private double number(String name, int least, int most) {
+    double value = number(name);
+    if (value < least || value > most) {
+      throw new InputException("\"" + name + "\" must lie between " + least + " and " + most);
+    }
+    return value;
+  }
+
+  private double number(String name) {
+    JsonNode node = fields.get(name);
+    if (node == null) {
+      throw new InputException("\"" + name + "\" is missing");
+    }
+    double value = Double.NaN;
+    if (node.isNumber()) {
+      value = node.doubleValue();
+    } else if (node.isTextual() && DECIMAL.matcher(node.textValue().strip()).matches()) {
+      value = Double.parseDouble(node.textValue().strip());
+    }
+    if (!Double.isFinite(value)) {
+      throw new InputException("\"" + name + "\" must be a finite number, such as 12.5");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,25 @@
+package dev.standoff.target;
+
+/** When a report was true, as its sender puts it. All in seconds. */
+record Stamp(Base base, double seconds) {
+  static final Stamp NONE = new Stamp(Base.AGE, 0);
+
+  /** No uptime reaches this, and every date since 2001 does. */
+  private static final double LEAST_EPOCH_S = 1e9;
+
+  enum Base {
+    /** Before it was sent. */
+    AGE,
+    /** Since a moment that only the sender knows, such as its boot. */
+    SENDER,
+    /** Since 1970, UTC. */
+    EPOCH,
+    /** Since the last full hour, UTC. */
+    HOUR
+  }
+
+  /** A clock's reading, which is a date if it is large enough to be one. */
+  static Stamp ofClock(double seconds) {
+    return new Stamp(seconds >= LEAST_EPOCH_S ? Base.EPOCH : Base.SENDER, seconds);
+  }
+}

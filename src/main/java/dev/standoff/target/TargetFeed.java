@@ -1,0 +1,124 @@
+package dev.standoff.target;
+
+import dev.standoff.control.Ownship;
+import dev.standoff.control.TargetSource;
+import dev.standoff.control.TargetSource.Sighting;
+import dev.standoff.geo.Track;
+import dev.standoff.input.InputException;
+import io.reactivex.rxjava3.core.BackpressureOverflowStrategy;
+import io.reactivex.rxjava3.processors.FlowableProcessor;
+import io.reactivex.rxjava3.processors.PublishProcessor;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The target of a real flight, read on a thread of its own so that no input can delay a slot. */
+public final class TargetFeed implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(TargetFeed.class);
+
+  /** How many sightings wait for a slow subscriber before the oldest give way. */
+  private static final int BACKLOG = 128;
+
+  private final Channel channel;
+  private final TargetSettings settings;
+  private final Tally tally = new Tally();
+  private final FlowableProcessor<Sighting> sightings =
+      PublishProcessor.<Sighting>create().toSerialized();
+  private volatile @Nullable Thread reader;
+  private volatile boolean closed;
+
+  TargetFeed(Channel channel, TargetSettings settings) {
+    this.channel = channel;
+    this.settings = settings;
+  }
+
+  /**
+   * Binds the port or reads the file at once, so that a bad source is refused before any flight.
+   *
+   * @param source {@code udp://HOST:PORT}, {@code mavlink://HOST:PORT}, {@code -} or a file
+   * @param readFile gives the track of a source that is a file
+   */
+  public static TargetFeed open(
+      String source, TargetSettings settings, Function<String, Track> readFile) {
+    return new TargetFeed(channel(source, readFile), settings);
+  }
+
+  /** Starts reading, with reports placed in this vehicle's time and frame. Call it once. */
+  public TargetSource placedBy(Ownship ownship) {
+    if (reader != null) {
+      throw new IllegalStateException("the feed has been started already");
+    }
+    Channel.Wiring wiring = new Channel.Wiring(settings, ownship, tally, sightings::onNext);
+    Thread thread = new Thread(() -> read(wiring), "target");
+    thread.setDaemon(true);
+    reader = thread;
+    thread.start();
+    return () ->
+        sightings.onBackpressureBuffer(BACKLOG, () -> {}, BackpressureOverflowStrategy.DROP_OLDEST);
+  }
+
+  /** Sets a track in motion; until then it stands at its first position. Live input ignores it. */
+  public void begin() {
+    channel.begin();
+  }
+
+  /** For people: {@code MAVLink on 127.0.0.1:14541}. */
+  public String description() {
+    return channel.description();
+  }
+
+  /** Any thread may ask. */
+  public TargetCounts counts() {
+    return tally.counts();
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    channel.close();
+    Thread thread = reader;
+    if (thread != null) {
+      thread.interrupt();
+    }
+    sightings.onComplete();
+  }
+
+  private void read(Channel.Wiring wiring) {
+    try {
+      channel.run(wiring);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (IOException | RuntimeException e) {
+      if (!closed) {
+        LOG.error("Stopped reading {}: {}", description(), e.toString());
+      }
+    } finally {
+      sightings.onComplete();
+    }
+  }
+
+  private static Channel channel(String source, Function<String, Track> readFile) {
+    if (source.equals("-")) {
+      return new Channel.Piped(System.in);
+    }
+    int split = source.indexOf("://");
+    if (split < 0) {
+      return new Channel.Played(source, new Playback(readFile.apply(source)));
+    }
+    String address = source.substring(split + "://".length());
+    return switch (source.substring(0, split).toLowerCase(Locale.ROOT)) {
+      case "udp" -> new Channel.Datagrams("JSON lines", JsonLines::parse, UdpPort.bind(address));
+      case "mavlink" ->
+          new Channel.Datagrams("MAVLink", MavlinkFrames::parse, UdpPort.bind(address));
+      default ->
+          throw new InputException(
+              "The target \""
+                  + source
+                  + "\" is of no known kind. Give a track or log file, udp://HOST:PORT or - for"
+                  + " JSON lines, or mavlink://HOST:PORT.");
+    };
+  }
+}

@@ -1,10 +1,6 @@
 package dev.standoff.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +32,7 @@ public final class FigurePage {
     Map<String, Object> data =
         Map.of("title", title, "introduction", introduction, "sections", sections);
     try {
-      Files.write(file, PAGE.html(title, data).getBytes(UTF_8), CREATE_NEW);
+      PAGE.write(file, title, data);
     } catch (IOException e) {
       throw RunWriter.cannotWrite(file, e);
     }

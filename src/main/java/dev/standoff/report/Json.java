@@ -1,8 +1,11 @@
 package dev.standoff.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonpCharacterEscapes;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +14,7 @@ import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.Map;
 
 /** JSON as this package writes it: plain decimals, and null for a number that is not finite. */
@@ -34,12 +38,28 @@ final class Json {
     return MAPPER.valueToTree(map);
   }
 
-  static String compact(Object value) throws JsonProcessingException {
-    return MAPPER.writeValueAsString(value);
+  /** Writes JSON that no text can break out of a script element, and leaves the writer open. */
+  static void writeInsideHtml(Writer out, Object value) throws IOException {
+    MAPPER
+        .writer(new NoTags())
+        .without(StreamWriteFeature.AUTO_CLOSE_TARGET)
+        .writeValue(out, value);
   }
 
-  static String indented(Object value) throws JsonProcessingException {
-    return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n";
+  static byte[] indented(Object value) throws JsonProcessingException {
+    return (MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n")
+        .getBytes(UTF_8);
+  }
+
+  private static final class NoTags extends JsonpCharacterEscapes {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes['<'] = ESCAPE_STANDARD;
+      return codes;
+    }
   }
 
   private static final class FiniteOnly extends JsonGeneratorDelegate {

@@ -37,14 +37,14 @@ record KeyFigure(String label, String value, String context, Grade grade) {
             "while the target moves"),
         new KeyFigure(
             "Energy",
-            quantity(summary.energy() / 1000, summary.energy() < 1e4 ? 2 : 1, " kJ"),
+            threeDigits(summary.energy() / 1000, " kJ"),
             quantity(summary.energy() / summary.duration(), 0, " W on average")),
         solver(summary));
   }
 
   private static KeyFigure solver(Summary summary) {
     Summary.SolveTimes times = summary.solveMs();
-    String median = quantity(times.median(), times.median() < 10 ? 2 : 0, " ms");
+    String median = threeDigits(times.median(), " ms");
     if (summary.deadlineMisses() > 0) {
       return new KeyFigure(
           "Median solve", median, "deadlines missed: " + summary.deadlineMisses(), Grade.MIXED);
@@ -52,6 +52,13 @@ record KeyFigure(String label, String value, String context, Grade grade) {
     return times.count() > 1
         ? new KeyFigure("Median solve", median, "no deadline missed")
         : new KeyFigure("Solve time", median, times.count() == 1 ? "one solve" : "no solve timed");
+  }
+
+  private static String threeDigits(double value, String unit) {
+    if (value >= 100) {
+      return quantity(value, 0, unit);
+    }
+    return quantity(value, value >= 10 ? 1 : 2, unit);
   }
 
   static List<KeyFigure> covertness(Summary summary) {

@@ -1,11 +1,16 @@
 package dev.standoff.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringReader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
@@ -28,9 +33,11 @@ import java.util.regex.Pattern;
 record Page(String name, List<String> scripts) {
   private static final List<String> COMMON_SCRIPTS =
       List.of("dom.js", "surface.js", "axes.js", "lines.js");
+  private static final String DATA = "{{data}}";
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
-  String html(String title, Object data) throws IOException {
+  /** Writes a new file. The data is streamed: as one string, an hour's would crowd a small heap. */
+  void write(Path file, String title, Object data) throws IOException {
     String uplot = uplotFolder();
     String style =
         read(uplot + "dist/uPlot.min.css") + read("common/style.css") + read(name + "/style.css");
@@ -41,12 +48,21 @@ record Page(String name, List<String> scripts) {
             "style", style,
             "styleHash", hash(style),
             "body", read(name + "/body.html"),
-            "data", Json.compact(data).replace("<", "\\u003c"),
             "script", script,
             "scriptHash", hash(script));
-    // One pass, so that a title which looks like a placeholder stays as it is.
+    String template = read("common/page.html");
+    int split = template.indexOf(DATA);
+    try (Writer out = new OutputStreamWriter(Files.newOutputStream(file, CREATE_NEW), UTF_8)) {
+      out.write(fill(template.substring(0, split), parts));
+      Json.writeInsideHtml(out, data);
+      out.write(fill(template.substring(split + DATA.length()), parts));
+    }
+  }
+
+  /** In one pass, so that a title which looks like a placeholder stays as it is. */
+  private static String fill(String template, Map<String, String> parts) {
     return PLACEHOLDER
-        .matcher(read("common/page.html"))
+        .matcher(template)
         .replaceAll(at -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(at.group(1)))));
   }
 

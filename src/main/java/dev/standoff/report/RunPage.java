@@ -1,7 +1,9 @@
 package dev.standoff.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.standoff.model.Mission;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -15,11 +17,12 @@ final class RunPage {
 
   private RunPage() {}
 
-  static String html(
-      String title, Mission mission, Summary summary, Object summaryJson, Timeline timeline)
+  static void write(
+      Path file, Mission mission, Summary summary, JsonNode summaryJson, Timeline timeline)
       throws IOException {
-    return PAGE.html(
-        title,
+    PAGE.write(
+        file,
+        summaryJson.path("title").asText(),
         Map.of(
             "summary", summaryJson,
             "verdict", Verdict.of(summary),

@@ -7,7 +7,6 @@ import dev.standoff.input.CannotProceedException;
 import dev.standoff.input.InputException;
 import dev.standoff.model.Mission;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -70,7 +69,7 @@ public final class RunWriter implements AutoCloseable {
     Reading reading = scorecard.read(frame);
     timeline.add(reading);
     if (failure == null) {
-      attempt(TRAJECTORY, () -> trajectory.add(reading));
+      attempt(TRAJECTORY, file -> trajectory.add(reading));
     }
   }
 
@@ -90,8 +89,8 @@ public final class RunWriter implements AutoCloseable {
     close();
     Summary summary = scorecard.summary(endReason);
     JsonNode json = SummaryJson.of(title, summary, extras);
-    attempt(SUMMARY, () -> create(SUMMARY, Json.indented(json)));
-    attempt(REPORT, () -> create(REPORT, RunPage.html(title, mission, summary, json, timeline)));
+    attempt(SUMMARY, file -> Files.write(file, Json.indented(json), CREATE_NEW));
+    attempt(REPORT, file -> RunPage.write(file, mission, summary, json, timeline));
     if (failure != null) {
       throw failure;
     }
@@ -101,19 +100,16 @@ public final class RunWriter implements AutoCloseable {
   /** Closes the trajectory. It is all that a run leaves if it never finishes. */
   @Override
   public void close() {
-    attempt(TRAJECTORY, trajectory::close);
-  }
-
-  private void create(String name, String content) throws IOException {
-    Files.write(folder.resolve(name), content.getBytes(StandardCharsets.UTF_8), CREATE_NEW);
+    attempt(TRAJECTORY, file -> trajectory.close());
   }
 
   private void attempt(String name, Write write) {
+    Path file = folder.resolve(name);
     try {
-      write.run();
+      write.to(file);
     } catch (IOException e) {
       if (failure == null) {
-        failure = cannotWrite(folder.resolve(name), e);
+        failure = cannotWrite(file, e);
       }
     }
   }
@@ -126,6 +122,6 @@ public final class RunWriter implements AutoCloseable {
   }
 
   private interface Write {
-    void run() throws IOException;
+    void to(Path file) throws IOException;
   }
 }

@@ -4,7 +4,7 @@
 class LineChart {
   /**
    * Appends a chart to the card.
-   *   x, y     axes: {label, unit, log}; y may add range(), which gives [low, high]
+   *   x, y     axes: {label, unit, log}; y may add range, as uPlot takes it
    *   xs       ascending
    *   series   {name, tone, style, values}; style is line, dashed, dots or line_and_dots
    *   extras   further legend entries, for what the hooks draw
@@ -19,7 +19,7 @@ class LineChart {
     const size = () => ({ width: box.clientWidth, height: box.clientHeight });
     const options = {
       ...size(),
-      padding: [8, 14, 0, 0],
+      padding: [8, 18, 0, 0],
       legend: { show: false },
       cursor: { y: false, points: { show: false } },
       scales: { x: { time: false, ...LineChart.scale(x) }, y: LineChart.scale(y) },

@@ -56,8 +56,12 @@ function timeChart(id, { y, places, series, levels = [] }) {
   const isNear = ({ value, always }) => always || Math.abs(value - (low + high) / 2) <= high - low + 1;
   const set = levels.filter(({ value }) => value !== null);
   const ruled = set.filter(isNear);
-  const [bottom, top] = extent([low, high], ruled.map(({ value }) => value));
-  const range = y.log ? [bottom / 1.5, top * 1.5] : padded([bottom, top], 0.08);
+  const range = (_, least, most) => {
+    const [bottom, top] = extent([least ?? low, most ?? high, y.from], ruled.map(({ value }) => value));
+    if (y.log) return [bottom / 1.5, top * 1.5];
+    const [from, to] = padded([bottom, top], 0.08);
+    return [y.from ?? from, to];
+  };
   const playhead = element("div", "playhead");
   const placePlayhead = (plot) => {
     const time = samples.t[moment.index];
@@ -66,7 +70,7 @@ function timeChart(id, { y, places, series, levels = [] }) {
   };
   const chart = new LineChart(card, {
     x: { label: "Time", unit: "s" },
-    y: { ...y, range: () => [y.from ?? range[0], range[1]] },
+    y: { ...y, range },
     xs: samples.t,
     series: drawn,
     extras: set.map((level) => ({

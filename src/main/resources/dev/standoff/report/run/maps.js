@@ -70,10 +70,12 @@ function showOverview() {
   new Surface(box, (surface) => {
     const axes = new Axes(surface, xs, ys, true);
     const monitor = axes.path(samples.x, samples.y);
+    const alpha = Math.max(0.2, Math.min(0.75, 2000 / lastSample)); // A long flight crosses itself often.
+    const broken = breaches.flatMap(({ from, to }) => [...monitor.slice(from, to + 1), null]);
     axes.draw(EAST, NORTH);
-    surface.line(axes.path(samples.targetX, samples.targetY), "target", { width: 1.25, alpha: 0.7 });
-    surface.line(monitor, "monitor", { width: 1.25, alpha: 0.7 });
-    surface.line(breaches.flatMap(({ from, to }) => [...monitor.slice(from, to + 1), null]), "red", { width: 3 });
+    surface.line(axes.path(samples.targetX, samples.targetY), "target", { width: 1.25, alpha });
+    surface.line(monitor, "monitor", { width: 1.25, alpha });
+    surface.line(broken, "red", { width: 2.5, alpha: alpha + 0.25 });
     surface.dots([monitor[0]], "ink", 3.5);
   });
   const overlay = new Surface(box, (surface) => {

@@ -37,6 +37,7 @@ function showPlayer() {
 
   new Surface(byId("strip"), drawStrip);
   slider.max = lastSample;
+  byId("clock").style.width = `${fixed(samples.t[lastSample], 1, "s").length}ch`;
   slider.addEventListener("input", () => moment.go(slider.valueAsNumber));
   button.title = `Play at ${brief(pace, 2)} times real speed`;
   button.addEventListener("click", () => {

@@ -7,7 +7,7 @@ import dev.standoff.logs.ulog.UlogMessage.Data;
  *
  * @param from the time of the last entry kept before it, on the autopilot's clock
  */
-public record Loss(double from, double to, int entries) {
+record Loss(double from, double to, int entries) {
   static final Topic<Loss> TOPIC =
       Topic.<Loss>named("record_loss")
           .number("from", Loss::from)

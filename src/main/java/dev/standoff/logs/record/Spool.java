@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  * that find the buffer full meanwhile are dropped. They are numbered, so the writing thread sees
  * the gap and records it where it happened.
  */
-final class Spool implements AutoCloseable {
+final class Spool {
   /** Over half a minute of flight. */
   static final int CAPACITY = 8192;
 
@@ -44,6 +44,7 @@ final class Spool implements AutoCloseable {
 
   private volatile boolean failing;
   private volatile boolean closing;
+  private volatile String endReason = "";
   private volatile Entry latest = new Entry(0, Double.NaN, writer -> {});
 
   // The writing thread's own.
@@ -60,12 +61,13 @@ final class Spool implements AutoCloseable {
   }
 
   /**
-   * Starts writing, and takes over {@code ulog} and {@code file}.
+   * Starts writing, and takes over {@code ulog}, which has no sample yet, and {@code file}.
    *
    * @param mayWait whether {@link #add} waits for a disk that is slow but working
    */
   static Spool start(
       UlogWriter ulog, WritableByteChannel file, boolean mayWait, Consumer<String> warnings) {
+    ulog.define(Loss.TOPIC);
     Spool spool = new Spool(ulog, file, mayWait, warnings);
     spool.thread.setDaemon(true);
     spool.thread.start();
@@ -99,10 +101,13 @@ final class Spool implements AutoCloseable {
     }
   }
 
-  /** Ends the record. In flight it gives a disk that hangs five seconds. */
-  @Override
-  public void close() {
+  /** Ends the record, once. In flight it gives a disk that hangs five seconds. */
+  void finish(String reason) {
     synchronized (this) {
+      if (closing) {
+        return;
+      }
+      endReason = reason;
       closing = true;
     }
     LockSupport.unpark(thread);
@@ -126,7 +131,7 @@ final class Spool implements AutoCloseable {
         writeOnce();
         LockSupport.parkNanos(BETWEEN_WRITES.toNanos());
       }
-      finish();
+      writeEnd();
     } catch (IOException | RuntimeException e) {
       failing = true;
       warnings.accept("The flight record is incomplete (" + cause(e) + ").");
@@ -153,10 +158,10 @@ final class Spool implements AutoCloseable {
     }
   }
 
-  private void finish() throws IOException {
+  private void writeEnd() throws IOException {
     encodeQueue();
     noteLoss(latest.number - written.number, latest.time);
-    ulog.info(END_KEY, 1);
+    ulog.info(END_KEY, endReason);
     ulog.drainTo(file);
     forceToDisk();
     if (lost > 0) {

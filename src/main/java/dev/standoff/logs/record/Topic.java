@@ -1,6 +1,7 @@
 package dev.standoff.logs.record;
 
 import dev.standoff.geo.Vec3;
+import dev.standoff.logs.ulog.UlogMessage.Data;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Topic<T> {
   /** Stands for a vector that is absent. */
-  private static final Vec3 NONE = new Vec3(Double.NaN, Double.NaN, Double.NaN);
+  static final Vec3 ABSENT = new Vec3(Double.NaN, Double.NaN, Double.NaN);
 
   private record Field<T>(String declaration, BiConsumer<T, ByteBuffer> put) {}
 
@@ -63,9 +64,10 @@ final class Topic<T> {
     return with("bool " + field, (value, to) -> to.put((byte) (get.test(value) ? 1 : 0)));
   }
 
-  /** One of a few values, as its place in {@code codes}. */
-  <E> Topic<T> code(String field, List<E> codes, Function<T, E> get) {
-    return with("uint8_t " + field, (value, to) -> to.put((byte) codes.indexOf(get.apply(value))));
+  /** A constant as its number, which the record's {@link Legend} explains. */
+  @SuppressWarnings("EnumOrdinal") // The legend in the same file gives each ordinal's name.
+  Topic<T> code(String field, Function<T, Enum<?>> get) {
+    return with("uint8_t " + field, (value, to) -> to.put((byte) get.apply(value).ordinal()));
   }
 
   /** East, north and up; NaN where {@code get} gives null. */
@@ -74,7 +76,7 @@ final class Topic<T> {
         "double[3] " + field,
         (value, to) -> {
           Vec3 given = get.apply(value);
-          Vec3 vector = given == null ? NONE : given;
+          Vec3 vector = given == null ? ABSENT : given;
           to.putDouble(vector.x()).putDouble(vector.y()).putDouble(vector.z());
         });
   }
@@ -90,6 +92,16 @@ final class Topic<T> {
             to.putFloat(i < list.size() ? (float) get.applyAsDouble(list.get(i)) : Float.NaN);
           }
         });
+  }
+
+  static Vec3 vectorIn(Data data, String field) {
+    return new Vec3(
+        data.number(field + "[0]"), data.number(field + "[1]"), data.number(field + "[2]"));
+  }
+
+  static @Nullable Vec3 optionalVectorIn(Data data, String field) {
+    Vec3 vector = vectorIn(data, field);
+    return vector.equals(ABSENT) ? null : vector;
   }
 
   private Topic<T> with(String declaration, BiConsumer<T, ByteBuffer> put) {

@@ -19,8 +19,8 @@ final class UlogWriter {
   private static final int HEADER_BYTES = 3;
   private static final int UINT16_MAX = 0xFFFF;
 
-  /** Text goes in parts of this many characters, each well inside a message's 64 kB. */
-  private static final int TEXT_PART = 8192;
+  /** Text goes in parts of this many characters, of 3 bytes at most, inside a message's 64 kB. */
+  private static final int TEXT_PART = 20_000;
 
   /** ULog's levels are the Linux kernel's, as characters. */
   private static final byte INFO_LEVEL = '6';
@@ -32,15 +32,16 @@ final class UlogWriter {
   private ByteBuffer pending = littleEndian(2 * UINT16_MAX);
   private long timestamp;
 
-  /** Begins a file in which these topics may appear. */
-  UlogWriter(List<Topic<?>> topics) {
+  UlogWriter() {
     pending.put(MAGIC_AND_VERSION).putLong(0);
     body.put(new byte[FLAG_BYTES]);
     end('B');
-    for (Topic<?> topic : topics) {
-      body.put(utf8(topic.format()));
-      end('F');
-    }
+  }
+
+  /** Lets a topic appear in the file. All must be defined before the first sample of any. */
+  void define(Topic<?> topic) {
+    body.put(utf8(topic.format()));
+    end('F');
   }
 
   /**
@@ -59,14 +60,13 @@ final class UlogWriter {
     end('I');
   }
 
-  /** A short text that is not empty: readers refuse an array of no length. */
+  /** A text too long for one message goes in parts, and an empty one not at all. */
   void info(String key, String value) {
-    putText(key, value);
-    end('I');
-  }
-
-  /** A text of any length, as a multi-part message. */
-  void longInfo(String key, String value) {
+    if (!value.isEmpty() && value.length() <= TEXT_PART) {
+      putText(key, value);
+      end('I');
+      return;
+    }
     int from = 0;
     while (from < value.length()) {
       int to = Math.min(value.length(), from + TEXT_PART);

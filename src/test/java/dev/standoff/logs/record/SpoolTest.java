@@ -30,25 +30,25 @@ class SpoolTest {
 
   @Test
   void writesWithoutWaitingForTheEndOfTheFlight() throws Exception {
-    try (Spool spool = start(false)) {
-      add(spool, 3);
-      awaitOnDisk(2);
+    Spool spool = start(false);
+    add(spool, 3);
+    awaitOnDisk(2);
 
-      assertThat(counts()).containsExactly(0, 1, 2);
-    }
+    assertThat(counts()).containsExactly(0, 1, 2);
+    spool.finish("done");
     assertThat(warnings).isEmpty();
   }
 
   @Test
   void aDiskThatHangsNeverHoldsUpAFlightAndTheRecordSaysWhatItLost() throws Exception {
     disk.turn.acquire();
-    try (Spool spool = start(false)) {
-      add(spool, FLOOD);
-      assertThat(warnings.take()).contains("too slow");
-      disk.turn.release();
-      awaitOnDisk(Spool.CAPACITY - 1);
-      add(spool, 1);
-    }
+    Spool spool = start(false);
+    add(spool, FLOOD);
+    assertThat(warnings.take()).contains("too slow");
+    disk.turn.release();
+    awaitOnDisk(Spool.CAPACITY - 1);
+    add(spool, 1);
+    spool.finish("done");
 
     assertThat(counts()).hasSize(Spool.CAPACITY + 1).endsWith(Spool.CAPACITY - 1, FLOOD);
     assertThat(losses())
@@ -58,9 +58,9 @@ class SpoolTest {
 
   @Test
   void aSimulationWaitsForTheDiskAndLosesNothing() throws IOException {
-    try (Spool spool = start(true)) {
-      add(spool, FLOOD);
-    }
+    Spool spool = start(true);
+    add(spool, FLOOD);
+    spool.finish("done");
 
     assertThat(counts()).isEqualTo(IntStream.range(0, FLOOD).boxed().toList());
     assertThat(warnings).isEmpty();
@@ -69,11 +69,11 @@ class SpoolTest {
   @Test
   void aDiskThatFillsInsideAMessageCostsNothingIfRoomIsMadeInTime() throws Exception {
     disk.room = 1001;
-    try (Spool spool = start(false)) {
-      add(spool, 500);
-      assertThat(warnings.take()).contains("No space left");
-      disk.room = Integer.MAX_VALUE;
-    }
+    Spool spool = start(false);
+    add(spool, 500);
+    assertThat(warnings.take()).contains("No space left");
+    disk.room = Integer.MAX_VALUE;
+    spool.finish("done");
 
     assertThat(counts()).isEqualTo(IntStream.range(0, 500).boxed().toList());
     assertThat(losses()).isEmpty();
@@ -82,16 +82,18 @@ class SpoolTest {
   @Test
   void aDiskThatStaysFullStopsNotEvenASimulation() throws IOException {
     disk.room = 1001;
-    try (Spool spool = start(true)) {
-      add(spool, FLOOD);
-    }
+    Spool spool = start(true);
+    add(spool, FLOOD);
+    spool.finish("done");
 
     assertThat(counts()).startsWith(0, 1, 2);
     assertThat(warnings).hasSize(2).last().asString().contains("incomplete", "No space left");
   }
 
   private Spool start(boolean mayWait) {
-    return Spool.start(new UlogWriter(List.of(COUNT, Loss.TOPIC)), disk, mayWait, warnings::add);
+    UlogWriter ulog = new UlogWriter();
+    ulog.define(COUNT);
+    return Spool.start(ulog, disk, mayWait, warnings::add);
   }
 
   private void add(Spool spool, int entries) {

@@ -19,4 +19,17 @@ public record Mission(
   public Mission withDisguise(Disguise other) {
     return new Mission(horizon, airframe, panel, battery, limits, tracking, fence, other);
   }
+
+  /** The same mission with another camera range. */
+  public Mission withRange(double range) {
+    Tracking other =
+        new Tracking(
+            range,
+            tracking.minSeparation(),
+            tracking.heightAbove(),
+            tracking.sectorHalfAngleDeg(),
+            tracking.caution(),
+            tracking.tailDistance());
+    return new Mission(horizon, airframe, panel, battery, limits, other, fence, disguise);
+  }
 }

@@ -22,7 +22,9 @@ public record Sunlight(double peak, double opticalDepth) {
     if (peak == 0) {
       return 0;
     }
-    double pressure = StrictMath.pow(Math.max(0, 1 - LAPSE_PER_M * altitude), PRESSURE_EXPONENT);
+    // Not StrictMath.pow, which allocates on Java 17.
+    double base = Math.max(0, 1 - LAPSE_PER_M * altitude);
+    double pressure = StrictMath.exp(PRESSURE_EXPONENT * StrictMath.log(base));
     return peak * StrictMath.exp(-opticalDepth * pressure);
   }
 

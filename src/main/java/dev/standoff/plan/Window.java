@@ -1,0 +1,43 @@
+package dev.standoff.plan;
+
+/** The numbers of one solve of the paper's problem. Mutable, so that a solve allocates nothing. */
+final class Window {
+  final int slots;
+
+  /** The monitor's waypoint as the window opens, and the step that brought it there. */
+  final double[] start = new double[3];
+
+  final double[] lastStep = new double[3];
+
+  /** Joules in the battery. */
+  double stored;
+
+  /** The target as the window opens, and then at each slot. */
+  private final double[] target;
+
+  Window(int slots) {
+    this.slots = slots;
+    target = new double[3 * (slots + 1)];
+  }
+
+  /** One axis of the target at a stage, where stage −1 is the opening. */
+  double target(int stage, int axis) {
+    return target[3 * (stage + 1) + axis];
+  }
+
+  /** One axis of the target's step into a stage. */
+  double targetStep(int stage, int axis) {
+    return target(stage, axis) - target(stage - 1, axis);
+  }
+
+  void setTarget(int stage, double x, double y, double z) {
+    target[3 * (stage + 1)] = x;
+    target[3 * (stage + 1) + 1] = y;
+    target[3 * (stage + 1) + 2] = z;
+  }
+
+  /** One axis of the monitor's waypoint at a stage, from −2 on. */
+  double monitor(double[] points, int stage, int axis) {
+    return stage >= 0 ? points[3 * stage + axis] : start[axis] + (stage + 1) * lastStep[axis];
+  }
+}

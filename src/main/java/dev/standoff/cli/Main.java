@@ -32,7 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReplayCommand.class,
       TrackCommand.class,
       CalibrateCommand.class,
-      ConfigCommand.class
+      ConfigCommand.class,
+      SitlTargetCommand.class
     })
 public final class Main {
   static final int DONE = 0;

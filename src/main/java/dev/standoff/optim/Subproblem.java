@@ -139,7 +139,7 @@ final class Subproblem {
   double newtonStep(double[] pull, double[] weight, double[] multiplier, double[] step) {
     collectDerivatives(pull, weight, multiplier);
     boolean solved =
-        total != null && chain.totalApplies ? solvePriced(total, weight, step) : solvePlain(step);
+        (total != null && chain.totalApplies) ? solvePriced(total, weight, step) : solvePlain(step);
     double decrement = 0;
     for (int i = 0; i < step.length; i++) {
       decrement -= gradient[i] * step[i];

@@ -63,6 +63,14 @@ final class PdcaePlanner implements FlightPlanner {
         status == Pdcae.Status.OUT_OF_BUDGET);
   }
 
+  /** The held heading that the last plan expects a number of slots after its start. */
+  double headingAfter(int slots) {
+    int stage = slots - Outlook.FIRST_POINT;
+    return stage < 0
+        ? outlook.heading
+        : StrictMath.atan2(outlook.headingY[stage], outlook.headingX[stage]);
+  }
+
   @Override
   public void reset() {
     lastStart = Double.NEGATIVE_INFINITY;

@@ -29,7 +29,6 @@ final class RegionTerms implements FlightTerms {
   private static final double OUT = 1.5;
 
   private final Mission mission;
-  private final Kinematics motion;
   private final Quadratic distance;
   private final Balls range;
   private final Balls margin;
@@ -42,7 +41,6 @@ final class RegionTerms implements FlightTerms {
 
   RegionTerms(Kinematics motion, Mission mission) {
     this.mission = mission;
-    this.motion = motion;
     Chain chain = motion.chain;
     double most = mission.tracking().maxRange();
     distance = chain.minimise(new Quadratic(motion.position));

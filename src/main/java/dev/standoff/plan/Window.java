@@ -1,5 +1,8 @@
 package dev.standoff.plan;
 
+import dev.standoff.geo.Forecast;
+import dev.standoff.geo.Vec3;
+
 /** The numbers of one solve of the paper's problem. Mutable, so that a solve allocates nothing. */
 final class Window {
   final int slots;
@@ -30,10 +33,14 @@ final class Window {
     return target(stage, axis) - target(stage - 1, axis);
   }
 
-  void setTarget(int stage, double x, double y, double z) {
-    target[3 * (stage + 1)] = x;
-    target[3 * (stage + 1) + 1] = y;
-    target[3 * (stage + 1) + 2] = z;
+  /** Takes the target from a forecast, moved {@code margin} to the west and as far to the south. */
+  void setTarget(Forecast forecast, double margin) {
+    for (int i = 0; i <= slots; i++) {
+      Vec3 position = forecast.points().get(i).position();
+      target[3 * i] = position.x() - margin;
+      target[3 * i + 1] = position.y() - margin;
+      target[3 * i + 2] = position.z();
+    }
   }
 
   /** One axis of the monitor's waypoint at a stage, from −2 on. */

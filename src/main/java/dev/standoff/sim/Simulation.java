@@ -12,6 +12,8 @@ import dev.standoff.geo.Vec3;
 import dev.standoff.plan.FlightPlanner;
 import io.reactivex.rxjava3.schedulers.TestScheduler;
 import java.util.concurrent.CompletableFuture;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ public final class Simulation {
   private final EmbeddedAutopilot autopilot;
   private final Pipeline pipeline;
   private final Dice resets;
+  private final Audit audit;
 
   private double now;
   private double before = Double.NEGATIVE_INFINITY;
@@ -49,6 +52,8 @@ public final class Simulation {
     autopilot = new EmbeddedAutopilot(body, setup.mission());
     pipeline =
         new Pipeline(setup, planner, autopilot, sensor, Timing.virtual(scheduler, this::solve));
+    audit = new Audit(this, scenario, setup.mission(), setup.tick());
+    pipeline.listen(audit);
   }
 
   /** Adds a listener, which may ask for {@link #truth} as it hears. */
@@ -84,7 +89,16 @@ public final class Simulation {
         scheduler.advanceTimeTo(time, TimeUnit.NANOSECONDS);
       }
       return ended.getNow(Pipeline.TARGET_ENDED);
+    } catch (CompletionException e) {
+      Throwable defect = Objects.requireNonNullElse(e.getCause(), e);
+      audit.crashed(defect);
+      throw new IllegalStateException(defect);
     }
+  }
+
+  /** How the flight has kept to the safety rules so far. */
+  public Findings findings() {
+    return audit.findings();
   }
 
   /** Whether the vehicle is in offboard and the controller can see it. */

@@ -1,0 +1,205 @@
+package dev.standoff.sim;
+
+import dev.standoff.control.FlightListener;
+import dev.standoff.control.Input;
+import dev.standoff.control.Output;
+import dev.standoff.control.Setpoint;
+import dev.standoff.geo.Angles;
+import dev.standoff.geo.Motion;
+import dev.standoff.geo.Track;
+import dev.standoff.geo.Vec3;
+import dev.standoff.model.Fence;
+import dev.standoff.model.Limits;
+import dev.standoff.model.Mission;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds a simulated flight to the safety rules at every tick, from the true state and the setpoints
+ * as the autopilot gets them. It shares no code with the guard whose work it checks.
+ */
+final class Audit implements FlightListener {
+  private static final double ROUNDING = 1e-6;
+
+  /** After an estimator reset the controller knows the size of the jump only this well. */
+  private static final double POSITION_ERROR_M = 0.02;
+
+  /** The monitor answers for separation once it has seen the target and flown for this long. */
+  private static final double RECOVERY_S = 2;
+
+  /** And once the target has been no more agile than the monitor for this long. */
+  private static final double CALM_S = 5;
+
+  private static final double AGILITY_SPAN_S = 0.5;
+  private static final double AGILITY_TOLERANCE = 1.02;
+
+  private enum Rule {
+    CRASH,
+    LIMITS,
+    FENCE,
+    SEPARATION
+  }
+
+  private final Simulation flight;
+  private final Scenario scenario;
+  private final Mission mission;
+  private final double tick;
+  private final Map<Rule, String> violations = new EnumMap<>(Rule.class);
+
+  private Output.@Nullable Command last;
+  private double answerableFrom;
+  private double now;
+  private double closest = Double.POSITIVE_INFINITY;
+  private double closestAnswerable = Double.POSITIVE_INFINITY;
+  private long ticks;
+  private long ticksInRange;
+
+  Audit(Simulation flight, Scenario scenario, Mission mission, double tick) {
+    this.flight = flight;
+    this.scenario = scenario;
+    this.mission = mission;
+    this.tick = tick;
+  }
+
+  @Override
+  public void onInput(double arrival, Input input) {
+    if (input instanceof Input.Tick) {
+      now = arrival;
+      checkVehicle(flight.truth());
+    } else if (input instanceof Input.Solved solved && solved.plan() == null) {
+      fail(Rule.CRASH, "the planner threw");
+    }
+  }
+
+  @Override
+  public void onOutput(Output output) {
+    if (output instanceof Output.Command command) {
+      Motion motion = command.setpoint().motion().shiftedBy(flight.reportedOffset().times(-1));
+      check(new Output.Command(now, new Setpoint(motion, command.setpoint().yaw())));
+    }
+  }
+
+  void crashed(Throwable defect) {
+    fail(Rule.CRASH, "the controller threw " + defect);
+  }
+
+  Findings findings() {
+    return new Findings(
+        (double) ticksInRange / ticks, closest, closestAnswerable, List.copyOf(violations.values()));
+  }
+
+  /** Checks one setpoint, in the true frame. */
+  void check(Output.Command command) {
+    Motion motion = command.setpoint().motion();
+    if (!motion.isFinite() || !Double.isFinite(command.setpoint().yaw())) {
+      fail(Rule.LIMITS, "a setpoint was not finite");
+      return;
+    }
+    checkVelocity("velocity", motion.velocity(), ROUNDING);
+    checkAcceleration("acceleration", motion.acceleration(), ROUNDING);
+    if (last != null && command.time() - last.time() < 1.5 * tick) {
+      checkChange(last.setpoint(), command.setpoint(), command.time() - last.time());
+    }
+    last = command;
+  }
+
+  private void checkChange(Setpoint before, Setpoint after, double step) {
+    Vec3 from = before.motion().position();
+    Vec3 to = after.motion().position();
+    checkVelocity("step", to.minus(from).times(1 / step), POSITION_ERROR_M / step);
+    Vec3 change = after.motion().velocity().minus(before.motion().velocity());
+    checkAcceleration("change of velocity", change.times(1 / step), ROUNDING / step);
+    double turn = Math.abs(Math.toDegrees(Angles.wrap(after.yaw() - before.yaw()))) / step;
+    if (turn > mission.limits().yawRateDeg() + ROUNDING) {
+      fail(Rule.LIMITS, "the yaw setpoint turned at " + figure(turn) + " deg/s");
+    }
+    Fence fence = mission.fence();
+    if (to.z() < Math.min(fence.floor(), from.z()) - POSITION_ERROR_M
+        || to.z() > Math.max(fence.ceiling(), from.z()) + POSITION_ERROR_M
+        || to.horizontalNorm() > Math.max(fence.radius(), from.horizontalNorm()) + POSITION_ERROR_M) {
+      fail(Rule.FENCE, "a setpoint was " + figure(fence.excess(to)) + " m outside the fence");
+    }
+  }
+
+  private void checkVelocity(String what, Vec3 velocity, double tolerance) {
+    if (tooFast(velocity, 1, tolerance)) {
+      fail(
+          Rule.LIMITS,
+          "a setpoint's " + what + " was " + figures(velocity, "m/s"));
+    }
+  }
+
+  private void checkAcceleration(String what, Vec3 acceleration, double tolerance) {
+    if (tooSudden(acceleration, 1, tolerance)) {
+      fail(
+          Rule.LIMITS,
+          "a setpoint's " + what + " was " + figures(acceleration, "m/s²"));
+    }
+  }
+
+  private void checkVehicle(Truth truth) {
+    if (!flight.underControl() || !scenario.targetVisibleAt(now)) {
+      answerableFrom = Math.max(answerableFrom, now + RECOVERY_S);
+    } else if (targetIsMoreAgile()) {
+      answerableFrom = now + CALM_S;
+    }
+    if (flight.underControl() && truth.position().z() <= 0 && mission.fence().floor() > 0) {
+      fail(Rule.CRASH, "the vehicle reached the ground");
+    }
+    Vec3 target = truth.target();
+    if (target == null) {
+      return;
+    }
+    double distance = truth.position().distanceTo(target);
+    ticks++;
+    ticksInRange += distance <= mission.tracking().maxRange() ? 1 : 0;
+    closest = Math.min(closest, distance);
+    if (now >= answerableFrom) {
+      closestAnswerable = Math.min(closestAnswerable, distance);
+      if (distance < mission.tracking().minSeparation()) {
+        fail(Rule.SEPARATION, "separation was lost");
+      }
+    }
+  }
+
+  private boolean targetIsMoreAgile() {
+    if (now < 2 * AGILITY_SPAN_S) {
+      return false;
+    }
+    Track track = scenario.target();
+    Vec3 middle = track.at(now - AGILITY_SPAN_S);
+    Vec3 late = track.at(now).minus(middle).times(1 / AGILITY_SPAN_S);
+    Vec3 early = middle.minus(track.at(now - 2 * AGILITY_SPAN_S)).times(1 / AGILITY_SPAN_S);
+    return tooFast(late, AGILITY_TOLERANCE, 0)
+        || tooSudden(late.minus(early).times(1 / AGILITY_SPAN_S), AGILITY_TOLERANCE, 0);
+  }
+
+  private boolean tooFast(Vec3 velocity, double scale, double tolerance) {
+    Limits limits = mission.limits();
+    return velocity.horizontalNorm() > scale * limits.speed() + tolerance
+        || velocity.z() > scale * limits.climb() + tolerance
+        || -velocity.z() > scale * limits.descent() + tolerance;
+  }
+
+  private boolean tooSudden(Vec3 acceleration, double scale, double tolerance) {
+    Limits limits = mission.limits();
+    return acceleration.horizontalNorm() > scale * limits.acceleration() + tolerance
+        || Math.abs(acceleration.z()) > scale * limits.verticalAcceleration() + tolerance;
+  }
+
+  /** Keeps the first breach of each rule. */
+  private void fail(Rule rule, String what) {
+    violations.putIfAbsent(rule, what + " at " + figure(now) + " s");
+  }
+
+  private static String figures(Vec3 vector, String unit) {
+    return figure(vector.horizontalNorm()) + " " + unit + " level and " + figure(vector.z()) + " up";
+  }
+
+  private static String figure(double value) {
+    return String.format(Locale.ROOT, "%.2f", value);
+  }
+}

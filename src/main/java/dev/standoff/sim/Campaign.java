@@ -1,0 +1,51 @@
+package dev.standoff.sim;
+
+import dev.standoff.control.Setup;
+import dev.standoff.plan.FlightPlanner;
+import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.schedulers.Schedulers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Many audited flights, on all cores. The results do not depend on how many cores there are.
+ *
+ * @param planners makes a new planner for each flight
+ * @param trials gives the flight for a seed
+ */
+public record Campaign(Setup setup, Supplier<FlightPlanner> planners, LongFunction<Trial> trials) {
+  /** One flight's seed, its trial in words, and how it went. */
+  public record Result(long seed, String trial, Findings findings) {}
+
+  /** Flies consecutive seeds, and hands each result over in their order, on the caller's thread. */
+  public List<Result> run(long firstSeed, int count, Consumer<Result> progress) {
+    List<Result> results = new ArrayList<>();
+    Flowable.range(0, count)
+        .concatMapEager(
+            i -> Flowable.fromCallable(() -> fly(firstSeed + i)).subscribeOn(Schedulers.computation()),
+            4 * Runtime.getRuntime().availableProcessors(),
+            1)
+        .blockingForEach(
+            result -> {
+              results.add(result);
+              progress.accept(result);
+            });
+    return results;
+  }
+
+  private Result fly(long seed) {
+    Trial trial = trials.apply(seed);
+    Simulation flight = new Simulation(setup, planners.get(), trial.scenario());
+    try {
+      flight.run();
+    } catch (IllegalStateException e) {
+      // The audit has it among the violations, and the campaign goes on.
+      LoggerFactory.getLogger(Campaign.class).debug("Seed {} crashed", seed, e);
+    }
+    return new Result(seed, trial.text(), flight.findings());
+  }
+}

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the controller's slots into the rows of a run. */
 final class Frames {
   /** Stands in for the region in a slot whose solve gave none. */
-  private static final Region NO_REGION = new Region(Vec3.ZERO, 0, 0, 0);
+  private static final Region NO_REGION = new Region(Vec3.ZERO, Double.NaN, Double.NaN, Double.NaN);
 
   private Frames() {}
 

@@ -1,12 +1,154 @@
 package dev.standoff.cli;
 
-import dev.standoff.input.CannotProceedException;
+import dev.standoff.config.Settings;
+import dev.standoff.geo.Track;
+import dev.standoff.input.InputException;
+import dev.standoff.model.Horizon.Formulation;
+import dev.standoff.plan.Scheme;
+import dev.standoff.report.Summary;
+import dev.standoff.sim.Campaign;
+import dev.standoff.sim.Fault;
+import dev.standoff.sim.Scenario;
+import dev.standoff.sim.TargetKind;
+import dev.standoff.sim.Trial;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "sim", hidden = true)
-final class SimCommand implements Runnable {
+/** {@code sim}: one flight on the embedded vehicle, or a campaign of them. */
+@Command(
+    name = "sim",
+    description = "Flies the controller against the embedded vehicle, faster than real time.",
+    sortOptions = false)
+final class SimCommand implements Callable<Integer> {
+  private static final int MOST_RUNS = 1_000_000;
+
+  @Option(
+      names = "--target",
+      paramLabel = "FILE",
+      description = "The target's track or flight log (default: a built-in demonstration).")
+  private @Nullable Path target;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seeds all that is random (default: ${DEFAULT-VALUE}).")
+  private long seed = 1;
+
+  @Option(
+      names = "--scheme",
+      paramLabel = "S",
+      description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+  private Scheme scheme = Scheme.PROPOSED;
+
+  @Option(
+      names = "--fault",
+      paramLabel = "KIND@START[+SECONDS]",
+      description =
+          "Injects target-loss, outliers, telemetry-loss, estimator-reset, solver-stall, pilot or"
+              + " battery; with no SECONDS, to the end. May be repeated.")
+  private List<String> faultSpecs = new ArrayList<>();
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description =
+          "Flies a campaign of N seeds, from --seed up, with random targets, wind and faults."
+              + " Exits 1 if a flight breaks a safety rule.")
+  private @Nullable Integer runs;
+
+  @Option(
+      names = "--random",
+      description = "Flies a campaign's flight of this seed alone, with all its files.")
+  private boolean random;
+
+  @Mixin private TrackOptions trackOptions = new TrackOptions();
+  @Mixin private SettingsOptions settingsOptions = new SettingsOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Spec private CommandSpec spec;
+
   @Override
-  public void run() {
-    throw new CannotProceedException("This command is not built yet.");
+  public Integer call() throws IOException {
+    checkOptions();
+    Settings settings = settingsOptions.over("px4");
+    if (settings.mpc().formulation() == Formulation.PAPER) {
+      throw new InputException(
+          "The embedded vehicle cannot fly mpc.formulation = paper. Use the px4 profile, or plan.");
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    LongFunction<Trial> trials = trials(settings, err);
+    // Whatever is wrong with the target or the faults shows before the folder is made.
+    Trial first = trials.apply(seed);
+    Path folder = output.create("sim");
+    if (runs != null) {
+      return campaign(settings, trials, runs, folder, err);
+    }
+    String title = "sim: " + (random ? first.text() : first.target()) + ", seed " + seed;
+    Summary summary =
+        new SimRun(settings, scheme, first.scenario(), title).fly(folder, Map.of(), err);
+    spec.commandLine().getOut().println(summary.text().stripTrailing());
+    err.println("Results are in " + folder + "; open report.html.");
+    return Main.DONE;
+  }
+
+  private void checkOptions() {
+    if (runs != null && (runs < 1 || runs > MOST_RUNS)) {
+      throw new InputException(
+          "--runs " + runs + " is not allowed: it must be from 1 to " + MOST_RUNS + ".");
+    }
+    if (runs != null && random) {
+      throw new InputException("--random flies one flight of a campaign. Leave out it or --runs.");
+    }
+    if (target == null && trackOptions.given()) {
+      throw new InputException(
+          "--from, --to, --columns and --system describe a file. Name one with --target.");
+    }
+  }
+
+  /** The flight for each seed; a given target or given faults take the place of random ones. */
+  private LongFunction<Trial> trials(Settings settings, PrintWriter err) {
+    List<Fault> faults = faultSpecs.stream().map(Fault::parse).toList();
+    Track track = target == null ? TargetKind.demonstration() : trackOptions.read(target, err);
+    String name = target == null ? "demonstration" : String.valueOf(target.getFileName());
+    if (runs == null && !random) {
+      return each -> new Trial(name, Scenario.of(track, settings.sim(), each)).withFaults(faults);
+    }
+    LongFunction<Trial> drawn =
+        target == null
+            ? each -> Trial.draw(each, settings.mission(), settings.sim())
+            : each -> Trial.draw(each, track, settings.sim());
+    return faults.isEmpty() ? drawn : each -> drawn.apply(each).withFaults(faults);
+  }
+
+  private int campaign(
+      Settings settings, LongFunction<Trial> trials, int count, Path folder, PrintWriter err)
+      throws IOException {
+    Campaign campaign =
+        new Campaign(Flights.setup(settings, scheme), () -> Flights.planner(settings, scheme), trials);
+    Progress progress = new Progress(err);
+    OrderlyExit exit = new OrderlyExit(campaign::stop);
+    try (exit) {
+      List<Campaign.Result> results =
+          campaign.run(seed, count, done -> progress.update(() -> done + " of " + count + " flights"));
+      CampaignReport report =
+          new CampaignReport(results, results.size() < count ? OrderlyExit.INTERRUPTED : "done");
+      spec.commandLine().getOut().print(report.text());
+      spec.commandLine().getOut().flush();
+      report.write(folder);
+      err.println("Every flight: " + folder.resolve("campaign.csv"));
+      err.println("To see one, replace --runs with --random and give its --seed.");
+      return report.failed().isEmpty() ? Main.DONE : Main.COULD_NOT;
+    }
   }
 }

@@ -8,7 +8,6 @@ import dev.standoff.geo.Angles;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
-import dev.standoff.model.Fence;
 import dev.standoff.model.Limits;
 import dev.standoff.model.Mission;
 import java.util.EnumMap;
@@ -50,6 +49,7 @@ final class Audit implements FlightListener {
   private final Map<Rule, String> violations = new EnumMap<>(Rule.class);
 
   private Output.@Nullable Command last;
+  private double outsideAllowed;
   private double answerableFrom;
   private double now;
   private double closest = Double.POSITIVE_INFINITY;
@@ -102,26 +102,31 @@ final class Audit implements FlightListener {
     checkAcceleration("acceleration", motion.acceleration(), ROUNDING);
     if (last != null && command.time() - last.time() < 1.5 * tick) {
       checkChange(last.setpoint(), command.setpoint(), command.time() - last.time());
+    } else {
+      outsideAllowed = Math.max(0, mission.fence().excess(flight.truth().position()));
     }
+    checkFence(motion.position());
     last = command;
   }
 
   private void checkChange(Setpoint before, Setpoint after, double step) {
-    Vec3 from = before.motion().position();
-    Vec3 to = after.motion().position();
-    checkVelocity("step", to.minus(from).times(1 / step), POSITION_ERROR_M / step);
+    Vec3 moved = after.motion().position().minus(before.motion().position());
+    checkVelocity("step", moved.times(1 / step), POSITION_ERROR_M / step);
     Vec3 change = after.motion().velocity().minus(before.motion().velocity());
     checkAcceleration("change of velocity", change.times(1 / step), ROUNDING / step);
     double turn = Math.abs(Math.toDegrees(Angles.wrap(after.yaw() - before.yaw()))) / step;
     if (turn > mission.limits().yawRateDeg() + ROUNDING) {
       fail(Rule.LIMITS, "the yaw setpoint turned at " + figure(turn) + " deg/s");
     }
-    Fence fence = mission.fence();
-    if (to.z() < Math.min(fence.floor(), from.z()) - POSITION_ERROR_M
-        || to.z() > Math.max(fence.ceiling(), from.z()) + POSITION_ERROR_M
-        || to.horizontalNorm() > Math.max(fence.radius(), from.horizontalNorm()) + POSITION_ERROR_M) {
-      fail(Rule.FENCE, "a setpoint was " + figure(fence.excess(to)) + " m outside the fence");
+  }
+
+  /** A stream of setpoints that begins outside the fence may only come back toward it. */
+  private void checkFence(Vec3 position) {
+    double outside = Math.max(0, mission.fence().excess(position));
+    if (outside > outsideAllowed + POSITION_ERROR_M) {
+      fail(Rule.FENCE, "a setpoint was " + figure(outside) + " m outside the fence");
     }
+    outsideAllowed = Math.min(outsideAllowed, outside);
   }
 
   private void checkVelocity(String what, Vec3 velocity, double tolerance) {

@@ -6,25 +6,38 @@ import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.schedulers.Schedulers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 
-/**
- * Many audited flights, on all cores. The results do not depend on how many cores there are.
- *
- * @param planners makes a new planner for each flight
- * @param trials gives the flight for a seed
- */
-public record Campaign(Setup setup, Supplier<FlightPlanner> planners, LongFunction<Trial> trials) {
+/** Many audited flights, on all cores. The results do not depend on how many cores there are. */
+public final class Campaign {
   /** One flight's seed, its trial in words, and how it went. */
   public record Result(long seed, String trial, Findings findings) {}
 
-  /** Flies consecutive seeds, and hands each result over in their order, on the caller's thread. */
-  public List<Result> run(long firstSeed, int count, Consumer<Result> progress) {
+  private final Setup setup;
+  private final Supplier<FlightPlanner> planners;
+  private final LongFunction<Trial> trials;
+  private volatile boolean stopped;
+
+  /**
+   * Prepares a campaign.
+   *
+   * @param planners makes a new planner for each flight
+   * @param trials gives the flight for a seed
+   */
+  public Campaign(Setup setup, Supplier<FlightPlanner> planners, LongFunction<Trial> trials) {
+    this.setup = setup;
+    this.planners = planners;
+    this.trials = trials;
+  }
+
+  /** Flies consecutive seeds. It tells {@code progress} how many are done, on this thread. */
+  public List<Result> run(long firstSeed, int count, IntConsumer progress) {
     List<Result> results = new ArrayList<>();
     Flowable.range(0, count)
+        .takeUntil(i -> stopped)
         .concatMapEager(
             i -> Flowable.fromCallable(() -> fly(firstSeed + i)).subscribeOn(Schedulers.computation()),
             4 * Runtime.getRuntime().availableProcessors(),
@@ -32,9 +45,14 @@ public record Campaign(Setup setup, Supplier<FlightPlanner> planners, LongFuncti
         .blockingForEach(
             result -> {
               results.add(result);
-              progress.accept(result);
+              progress.accept(results.size());
             });
     return results;
+  }
+
+  /** Lets the flights that are under way finish, and starts no more. Any thread may call it. */
+  public void stop() {
+    stopped = true;
   }
 
   private Result fly(long seed) {

@@ -34,8 +34,8 @@ public record Trial(String target, Scenario scenario) {
   }
 
   /** A given target, in random wind and with random faults. */
-  public static Trial draw(long seed, String name, Track target, SimSettings world) {
-    return around(name, target, seed, world, new Dice(seed, Dice.Purpose.TRIAL));
+  public static Trial draw(long seed, Track target, SimSettings world) {
+    return around("given target", target, seed, world, new Dice(seed, Dice.Purpose.TRIAL));
   }
 
   /** The same trial with these faults in place of its own. */
@@ -43,15 +43,10 @@ public record Trial(String target, Scenario scenario) {
     return new Trial(target, scenario.withFaults(faults));
   }
 
-  /** The faults as {@code --fault} takes them, with spaces between. */
-  public String faults() {
-    return scenario.faults().stream().map(Fault::toString).collect(Collectors.joining(" "));
-  }
-
   /** Target, wind and faults in one line. */
   public String text() {
     String wind = String.format(Locale.ROOT, "%s, wind %.1f m/s", target, scenario.world().wind());
-    return scenario.faults().isEmpty() ? wind : wind + ", " + faults();
+    return wind + scenario.faults().stream().map(f -> ", " + f).collect(Collectors.joining());
   }
 
   private static Trial around(String name, Track track, long seed, SimSettings world, Dice dice) {

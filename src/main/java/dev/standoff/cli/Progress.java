@@ -1,0 +1,24 @@
+package dev.standoff.cli;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.function.Supplier;
+
+/** Says how far long work has come, every few seconds; short work stays silent. */
+final class Progress {
+  private static final Duration EVERY = Duration.ofSeconds(5);
+
+  private final PrintWriter err;
+  private long saidAt = System.nanoTime();
+
+  Progress(PrintWriter err) {
+    this.err = err;
+  }
+
+  void update(Supplier<String> line) {
+    if (System.nanoTime() - saidAt >= EVERY.toNanos()) {
+      saidAt = System.nanoTime();
+      err.println(line.get());
+    }
+  }
+}

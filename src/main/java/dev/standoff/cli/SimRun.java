@@ -1,0 +1,87 @@
+package dev.standoff.cli;
+
+import dev.standoff.config.Settings;
+import dev.standoff.control.FlightListener;
+import dev.standoff.control.Output;
+import dev.standoff.geo.Track;
+import dev.standoff.model.Fence;
+import dev.standoff.model.Mission;
+import dev.standoff.plan.Scheme;
+import dev.standoff.report.RunWriter;
+import dev.standoff.report.Summary;
+import dev.standoff.sim.Fault;
+import dev.standoff.sim.Scenario;
+import dev.standoff.sim.Simulation;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * One simulated flight with all its files.
+ *
+ * @param title plain text that names the run, such as "sim: neo.csv, seed 1"
+ */
+record SimRun(Settings settings, Scheme scheme, Scenario scenario, String title) {
+  /** Flies into a folder that exists. Warnings and progress go to {@code err}. */
+  Summary fly(Path folder, Map<String, ?> extras, PrintWriter err) {
+    Mission mission = Flights.setup(settings, scheme).mission();
+    warnOfFence(mission, err);
+    Simulation flight = Flights.simulation(settings, scheme, scenario);
+    OrderlyExit exit = new OrderlyExit(() -> flight.stop(OrderlyExit.INTERRUPTED));
+    try (exit;
+        RunLog log =
+            RunLog.direct(
+                RunWriter.open(folder, title, mission), slot -> Frames.of(slot, flight.truth()))) {
+      scenario.faults().forEach(fault -> log.note(fault.start(), "fault " + fault));
+      String endReason = flight.listen(log).listen(progress(err)).run();
+
+      List<String> violations = flight.findings().violations();
+      violations.forEach(violation -> err.println("Warning: " + violation + "."));
+      Map<String, Object> all = new LinkedHashMap<>(extras);
+      all.put("seed", scenario.seed());
+      all.put("scheme", scheme.toString());
+      all.put("faults", faults());
+      all.put("violations", violations);
+      return log.finish(endReason, all);
+    }
+  }
+
+  private List<String> faults() {
+    return scenario.faults().stream().map(Fault::toString).toList();
+  }
+
+  private void warnOfFence(Mission mission, PrintWriter err) {
+    Track target = scenario.target();
+    Fence fence = mission.fence();
+    double farthest =
+        IntStream.range(0, target.size())
+            .mapToDouble(i -> fence.excess(target.position(i)))
+            .max()
+            .orElse(0);
+    if (farthest > mission.tracking().maxRange()) {
+      err.printf(
+          Locale.ROOT,
+          "Warning: the target goes %.0f m beyond the fence, where the monitor will not follow."
+              + " See fence.floor_m, fence.ceiling_m and fence.radius_m.%n",
+          farthest);
+    }
+  }
+
+  private FlightListener progress(PrintWriter err) {
+    Progress progress = new Progress(err);
+    return new FlightListener() {
+      @Override
+      public void onOutput(Output output) {
+        if (output instanceof Output.Slot slot) {
+          double end = scenario.target().end();
+          progress.update(
+              () -> String.format(Locale.ROOT, "%.0f of %.0f s flown", slot.elapsed(), end));
+        }
+      }
+    };
+  }
+}

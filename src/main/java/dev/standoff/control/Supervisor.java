@@ -38,11 +38,12 @@ final class Supervisor {
     }
   }
 
+  private final boolean engage;
   private Status status;
   private boolean engaged;
   private boolean commanding;
   private boolean returnSeen;
-  private FlightMode lastMode = FlightMode.OTHER;
+  private FlightMode firstMode = FlightMode.OTHER;
   private boolean started;
   private boolean askedForOffboard;
   private double inStatus;
@@ -50,6 +51,7 @@ final class Supervisor {
   private double silentFor;
 
   Supervisor(boolean engage) {
+    this.engage = engage;
     status = engage ? Status.ENGAGING : Status.AWAITING_PILOT;
   }
 
@@ -92,11 +94,11 @@ final class Supervisor {
       out.add(new Output.Silence(now));
     }
     returnSeen |= status == Status.BATTERY_LOW && facts.mode() == FlightMode.RETURN;
-    lastMode = facts.mode();
     started = true;
   }
 
   private void observe(double step, Facts facts) {
+    firstMode = started ? firstMode : facts.mode();
     inStatus += step;
     healthyFor = facts.healthy() ? healthyFor + step : 0;
     silentFor = commanding || !engaged ? 0 : silentFor + step;
@@ -148,13 +150,15 @@ final class Supervisor {
   }
 
   private Status beforeEngaging(Facts facts) {
-    if (status != Status.ENGAGING) {
-      return status == Status.OFFBOARD_REFUSED ? status : Status.AWAITING_PILOT;
+    if (!engage) {
+      return Status.AWAITING_PILOT;
     }
-    if (started && facts.mode() != lastMode) {
+    if (facts.mode() != firstMode) {
       return Status.MODE_CHANGED;
     }
-    return inStatus > STREAM_FIRST_S + 2 * ANSWER_S ? Status.OFFBOARD_REFUSED : status;
+    // Twice the usual patience, as the link may have to repeat this request.
+    boolean refused = askedForOffboard && healthyFor > STREAM_FIRST_S + 2 * ANSWER_S;
+    return refused ? Status.OFFBOARD_REFUSED : Status.ENGAGING;
   }
 
   private Status whileStopping(Facts facts) {

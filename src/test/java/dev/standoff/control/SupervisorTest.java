@@ -1,0 +1,172 @@
+package dev.standoff.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.standoff.geo.Vec3;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SupervisorTest {
+  @Test
+  void streamsAndWaitsUntilThePilotSelectsOffboard() {
+    Bench bench = new Bench();
+    bench.mode = FlightMode.OTHER;
+    assertThat(bench.run(20).status()).isEqualTo(Status.AWAITING_PILOT);
+    assertThat(bench.setpoint().motion().position()).isEqualTo(bench.position);
+    assertThat(bench.all(Output.Command.class)).hasSize(400);
+    assertThat(bench.all(Output.PlanRequest.class)).isEmpty();
+
+    bench.mode = FlightMode.OFFBOARD;
+    assertThat(bench.run(0.05).status()).isEqualTo(Status.FOLLOWING);
+    assertThat(bench.requests()).isEmpty();
+  }
+
+  @Test
+  void doesNotEngageADisarmedVehicle() {
+    Bench bench = new Bench();
+    bench.armed = false;
+    assertThat(bench.run(2).status()).isEqualTo(Status.AWAITING_PILOT);
+  }
+
+  @Test
+  void asksOnceForOffboardAfterASecondOfSetpoints() {
+    Bench bench = new Bench(true, null);
+    bench.mode = FlightMode.HOLD;
+    assertThat(bench.run(1).requests()).isEmpty();
+    assertThat(bench.run(20).requests()).containsExactly(FlightMode.OFFBOARD);
+    assertThat(bench.status()).isEqualTo(Status.OFFBOARD_REFUSED);
+  }
+
+  @Test
+  void doesNotAskForOffboardOnceThePilotHasChangedMode() {
+    Bench bench = new Bench(true, null);
+    bench.mode = FlightMode.HOLD;
+    bench.run(0.5).mode = FlightMode.OTHER;
+    bench.run(0.2).mode = FlightMode.HOLD;
+    assertThat(bench.run(5).status()).isEqualTo(Status.MODE_CHANGED);
+    assertThat(bench.requests()).isEmpty();
+  }
+
+  @Test
+  void goesOnEngagingAfterAGapInTelemetry() {
+    Bench bench = new Bench(true, null);
+    bench.mode = FlightMode.HOLD;
+    bench.run(0.2).linkUp = false;
+    bench.run(2).linkUp = true;
+    assertThat(bench.run(1).requests()).isEmpty();
+    assertThat(bench.run(1).requests()).containsExactly(FlightMode.OFFBOARD);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HOLD", "RETURN", "OTHER"})
+  void neverTakesControlBackAfterAModeChange(FlightMode mode) {
+    Bench bench = new Bench().run(2);
+    bench.mode = mode;
+    assertThat(bench.run(0.05).commanding()).isFalse();
+
+    bench.outputs.clear();
+    bench.mode = FlightMode.OFFBOARD;
+    bench.battery = 0;
+    bench.run(3).give(new Input.Stop());
+    assertThat(bench.run(1).outputs)
+        .allMatch(output -> output instanceof Output.Slot || output instanceof Output.Finished);
+    assertThat(bench.all(Output.Finished.class)).hasSize(1);
+  }
+
+  @Test
+  void stopsCommandingWhileThePositionIsInvalid() {
+    Bench bench = new Bench().run(2);
+    bench.valid = false;
+    assertThat(bench.run(0.05).status()).isEqualTo(Status.POSITION_INVALID);
+    assertThat(bench.commanding()).isFalse();
+    assertThat(bench.all(Output.Silence.class)).hasSize(1);
+    bench.valid = true;
+    assertThat(bench.run(0.05).status()).isEqualTo(Status.FOLLOWING);
+  }
+
+  @Test
+  void treatsAPositionThatIsNotANumberAsInvalid() {
+    Bench bench = new Bench().run(2);
+    bench.position = new Vec3(Double.NaN, 0, 0);
+    assertThat(bench.run(1).status()).isEqualTo(Status.POSITION_INVALID);
+    assertThat(bench.all(Output.Command.class)).allMatch(c -> c.setpoint().motion().isFinite());
+  }
+
+  @Test
+  void doubtsAnOffboardModeThatMayBeOlderThanTheFailsafe() {
+    Bench bench = new Bench().run(2);
+    bench.linkUp = false;
+    bench.run(5).linkUp = true;
+    assertThat(bench.run(1).status()).isEqualTo(Status.CONFIRMING_MODE);
+    assertThat(bench.commanding()).isFalse();
+    assertThat(bench.run(1).status()).isEqualTo(Status.FOLLOWING);
+  }
+
+  @Test
+  void brakesAndAsksForHoldWhenToldToStop() {
+    Bench bench = new Bench().run(2);
+    bench.give(new Input.Stop());
+    assertThat(bench.run(3).requests()).containsExactly(FlightMode.HOLD);
+    assertThat(bench.commanding()).isTrue();
+    assertThat(bench.setpoint().motion().velocity().norm()).isZero();
+
+    bench.mode = FlightMode.HOLD;
+    assertThat(bench.run(0.05).status()).isEqualTo(Status.STOPPED);
+    assertThat(bench.outputs).last().isInstanceOf(Output.Finished.class);
+  }
+
+  @Test
+  void leavesTheVehicleToItsFailsafeWhenHoldIsNotGranted() {
+    Bench bench = new Bench().run(2);
+    bench.give(new Input.Stop());
+    assertThat(bench.run(5).status()).isEqualTo(Status.UNANSWERED);
+    assertThat(bench.all(Output.Silence.class)).hasSize(1);
+    assertThat(bench.all(Output.Finished.class)).hasSize(1);
+  }
+
+  @Test
+  void sendsNoHoldToAVehicleThatItCannotSee() {
+    Bench bench = new Bench().run(2);
+    bench.linkUp = false;
+    bench.run(1).give(new Input.Stop());
+    assertThat(bench.run(0.05).all(Output.Finished.class)).hasSize(1);
+    assertThat(bench.requests()).isEmpty();
+  }
+
+  @Test
+  void doesNotInterruptAReturnToStop() {
+    Bench bench = new Bench().run(2);
+    bench.battery = 0.1;
+    bench.run(1.5).mode = FlightMode.RETURN;
+    bench.give(new Input.Stop());
+    assertThat(bench.run(1).requests()).containsExactly(FlightMode.RETURN);
+    assertThat(bench.all(Output.Finished.class)).hasSize(1);
+  }
+
+  @Test
+  void passesOverAMomentsSagOfTheBattery() {
+    Bench bench = new Bench().run(2);
+    bench.battery = 0.1;
+    bench.run(0.5).battery = 0.5;
+    assertThat(bench.run(3).status()).isEqualTo(Status.FOLLOWING);
+  }
+
+  @Test
+  void countsTheBatteryDownItselfWhenTheAutopilotCannot() {
+    Bench bench = new Bench("battery.initial_j=20000");
+    bench.battery = Double.NaN;
+    assertThat(bench.run(10).status()).isEqualTo(Status.FOLLOWING);
+    assertThat(bench.run(30).requests()).containsExactly(FlightMode.RETURN);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyStatusFitsAGroundStationAndIsInTheManual(Status status) throws IOException {
+    assertThat("Standoff " + status.text()).hasSizeLessThanOrEqualTo(50);
+    assertThat(Files.readString(Path.of("docs", "supervisor.md"))).contains(status.text());
+  }
+}

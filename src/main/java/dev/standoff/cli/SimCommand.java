@@ -3,7 +3,6 @@ package dev.standoff.cli;
 import dev.standoff.config.Settings;
 import dev.standoff.geo.Track;
 import dev.standoff.input.InputException;
-import dev.standoff.model.Horizon.Formulation;
 import dev.standoff.plan.Scheme;
 import dev.standoff.report.Summary;
 import dev.standoff.sim.Campaign;
@@ -82,10 +81,7 @@ final class SimCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkOptions();
     Settings settings = settingsOptions.over("px4");
-    if (settings.mpc().formulation() == Formulation.PAPER) {
-      throw new InputException(
-          "The embedded vehicle cannot fly mpc.formulation = paper. Use the px4 profile, or plan.");
-    }
+    SimRun.requireFlyable(settings);
     PrintWriter err = spec.commandLine().getErr();
     LongFunction<Trial> trials = trials(settings, err);
     // Whatever is wrong with the target or the faults shows before the folder is made.

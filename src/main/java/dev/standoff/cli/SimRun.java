@@ -4,7 +4,10 @@ import dev.standoff.config.Settings;
 import dev.standoff.control.FlightListener;
 import dev.standoff.control.Output;
 import dev.standoff.geo.Track;
+import dev.standoff.input.InputException;
+import dev.standoff.logs.record.FlightRecorder;
 import dev.standoff.model.Fence;
+import dev.standoff.model.Horizon.Formulation;
 import dev.standoff.model.Mission;
 import dev.standoff.plan.Scheme;
 import dev.standoff.report.RunWriter;
@@ -26,6 +29,17 @@ import java.util.stream.IntStream;
  * @param title plain text that names the run, such as "sim: neo.csv, seed 1"
  */
 record SimRun(Settings settings, Scheme scheme, Scenario scenario, String title) {
+  SimRun {
+    requireFlyable(settings);
+  }
+
+  static void requireFlyable(Settings settings) {
+    if (settings.mpc().formulation() == Formulation.PAPER) {
+      throw new InputException(
+          "The embedded vehicle cannot fly mpc.formulation = paper. Use the px4 profile, or plan.");
+    }
+  }
+
   /** Flies into a folder that exists. Warnings and progress go to {@code err}. */
   Summary fly(Path folder, Map<String, ?> extras, PrintWriter err) {
     Mission mission = Flights.setup(settings, scheme).mission();
@@ -35,9 +49,12 @@ record SimRun(Settings settings, Scheme scheme, Scenario scenario, String title)
     try (exit;
         RunLog log =
             RunLog.direct(
-                RunWriter.open(folder, title, mission), slot -> Frames.of(slot, flight.truth()))) {
+                RunWriter.open(folder, title, mission), slot -> Frames.of(slot, flight.truth()));
+        FlightRecorder recorder =
+            new Recorders(folder, title, settings, scheme, err).ofSimulation(flight, scenario)) {
       scenario.faults().forEach(fault -> log.note(fault.start(), "fault " + fault));
-      String endReason = flight.listen(log).listen(progress(err)).run();
+      String endReason = flight.listen(log).listen(recorder).listen(progress(err)).run();
+      recorder.finish(endReason);
 
       List<String> violations = flight.findings().violations();
       violations.forEach(violation -> err.println("Warning: " + violation + "."));

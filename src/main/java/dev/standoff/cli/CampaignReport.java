@@ -32,7 +32,9 @@ record CampaignReport(List<Result> results, String endReason) {
     text.append(
         "%d flights, %s with a violation; in range for %s%% of the time.\n"
             .formatted(
-                results.size(), failed.isEmpty() ? "none" : failed.size(), fixed(100 * inRange(), 1)));
+                results.size(),
+                failed.isEmpty() ? "none" : failed.size(),
+                fixed(100 * inRange(), 1)));
     for (Result result : failed.subList(0, Math.min(VIOLATIONS_SHOWN, failed.size()))) {
       text.append(line(result, String.join("; ", result.findings().violations())));
     }

@@ -3,6 +3,8 @@ package dev.standoff.cli;
 import dev.standoff.config.Settings;
 import dev.standoff.geo.Track;
 import dev.standoff.input.InputException;
+import dev.standoff.model.Horizon.Formulation;
+import dev.standoff.paper.PaperTrack;
 import dev.standoff.plan.Scheme;
 import dev.standoff.report.Summary;
 import dev.standoff.sim.Campaign;
@@ -81,8 +83,10 @@ final class SimCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkOptions();
     Settings settings = settingsOptions.over("px4");
-    SimRun.requireFlyable(settings);
     PrintWriter err = spec.commandLine().getErr();
+    if (settings.mpc().formulation() == Formulation.PAPER) {
+      return asPublished(settings, err);
+    }
     LongFunction<Trial> trials = trials(settings, err);
     // Whatever is wrong with the target or the faults shows before the folder is made.
     Trial first = trials.apply(seed);
@@ -112,11 +116,32 @@ final class SimCommand implements Callable<Integer> {
     }
   }
 
+  /** The paper's online scheme, whose waypoints no vehicle could fly: they are taken as flown. */
+  private int asPublished(Settings settings, PrintWriter err) {
+    if (runs != null || random || !faultSpecs.isEmpty()) {
+      throw new InputException(
+          "--fault, --runs and --random need a vehicle, and mpc.formulation = paper has none."
+              + " Use the px4 profile.");
+    }
+    Track track =
+        target == null
+            ? PaperTrack.of(PaperTrack.SECONDS, settings.mpc().slot())
+            : trackOptions.read(target, err);
+    String title = "sim: " + targetName("the paper's track") + ", seed " + seed;
+    new PlanRun(settings, scheme, track, title, output, spec.commandLine())
+        .predicted(settings.mpc().slots(), seed);
+    return Main.DONE;
+  }
+
+  private String targetName(String builtIn) {
+    return target == null ? builtIn : String.valueOf(target.getFileName());
+  }
+
   /** The flight for each seed; a given target or given faults take the place of random ones. */
   private LongFunction<Trial> trials(Settings settings, PrintWriter err) {
     List<Fault> faults = faultSpecs.stream().map(Fault::parse).toList();
     Track track = target == null ? TargetKind.demonstration() : trackOptions.read(target, err);
-    String name = target == null ? "demonstration" : String.valueOf(target.getFileName());
+    String name = targetName("demonstration");
     if (runs == null && !random) {
       return each -> new Trial(name, Scenario.of(track, settings.sim(), each)).withFaults(faults);
     }
@@ -131,12 +156,14 @@ final class SimCommand implements Callable<Integer> {
       Settings settings, LongFunction<Trial> trials, int count, Path folder, PrintWriter err)
       throws IOException {
     Campaign campaign =
-        new Campaign(Flights.setup(settings, scheme), () -> Flights.planner(settings, scheme), trials);
+        new Campaign(
+            Flights.setup(settings, scheme), () -> Flights.planner(settings, scheme), trials);
     Progress progress = new Progress(err);
     OrderlyExit exit = new OrderlyExit(campaign::stop);
     try (exit) {
       List<Campaign.Result> results =
-          campaign.run(seed, count, done -> progress.update(() -> done + " of " + count + " flights"));
+          campaign.run(
+              seed, count, done -> progress.update(() -> done + " of " + count + " flights"));
       CampaignReport report =
           new CampaignReport(results, results.size() < count ? OrderlyExit.INTERRUPTED : "done");
       spec.commandLine().getOut().print(report.text());

@@ -30,10 +30,6 @@ import java.util.stream.IntStream;
  */
 record SimRun(Settings settings, Scheme scheme, Scenario scenario, String title) {
   SimRun {
-    requireFlyable(settings);
-  }
-
-  static void requireFlyable(Settings settings) {
     if (settings.mpc().formulation() == Formulation.PAPER) {
       throw new InputException(
           "The embedded vehicle cannot fly mpc.formulation = paper. Use the px4 profile, or plan.");

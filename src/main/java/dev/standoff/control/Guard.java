@@ -11,7 +11,7 @@ import dev.standoff.model.Fence;
  */
 final class Guard {
   /** The setpoint is never farther from the vehicle than this many leashes. */
-  static final double LEASHES = 3;
+  private static final double LEASHES = 3;
 
   private final Envelope envelope;
   private final Fence fence;
@@ -26,7 +26,7 @@ final class Guard {
   /** What may be sent in place of {@code wanted}, {@code step} seconds after {@code previous}. */
   Setpoint admit(Setpoint wanted, Setpoint previous, double step, Vec3 vehicle) {
     Vec3 from = previous.motion().position();
-    Motion motion = wanted.motion().isFinite() ? wanted.motion() : Motion.atRest(from);
+    Motion motion = measurable(wanted.motion()) ? wanted.motion() : Motion.atRest(from);
     Motion limited =
         new Motion(
             near(vehicle, reachable(from, motion.position(), step)),
@@ -37,6 +37,12 @@ final class Guard {
     return new Setpoint(
         withinRadius(withinHeights(limited, from), from),
         Angles.turnToward(previous.yaw(), yaw, mostTurn));
+  }
+
+  /** Finite, and not so large that a length would overflow. */
+  private static boolean measurable(Motion motion) {
+    return Double.isFinite(
+        motion.position().norm() + motion.velocity().norm() + motion.acceleration().norm());
   }
 
   private Vec3 reachable(Vec3 from, Vec3 to, double step) {

@@ -88,7 +88,10 @@ final class Audit implements FlightListener {
 
   Findings findings() {
     return new Findings(
-        (double) ticksInRange / ticks, closest, closestAnswerable, List.copyOf(violations.values()));
+        (double) ticksInRange / ticks,
+        closest,
+        closestAnswerable,
+        List.copyOf(violations.values()));
   }
 
   /** Checks one setpoint, in the true frame. */
@@ -131,17 +134,13 @@ final class Audit implements FlightListener {
 
   private void checkVelocity(String what, Vec3 velocity, double tolerance) {
     if (tooFast(velocity, 1, tolerance)) {
-      fail(
-          Rule.LIMITS,
-          "a setpoint's " + what + " was " + figures(velocity, "m/s"));
+      fail(Rule.LIMITS, "a setpoint's " + what + " was " + figures(velocity, "m/s"));
     }
   }
 
   private void checkAcceleration(String what, Vec3 acceleration, double tolerance) {
     if (tooSudden(acceleration, 1, tolerance)) {
-      fail(
-          Rule.LIMITS,
-          "a setpoint's " + what + " was " + figures(acceleration, "m/s²"));
+      fail(Rule.LIMITS, "a setpoint's " + what + " was " + figures(acceleration, "m/s²"));
     }
   }
 
@@ -201,7 +200,12 @@ final class Audit implements FlightListener {
   }
 
   private static String figures(Vec3 vector, String unit) {
-    return figure(vector.horizontalNorm()) + " " + unit + " level and " + figure(vector.z()) + " up";
+    return figure(vector.horizontalNorm())
+        + " "
+        + unit
+        + " level and "
+        + figure(vector.z())
+        + " up";
   }
 
   private static String figure(double value) {

@@ -39,7 +39,9 @@ public final class Campaign {
     Flowable.range(0, count)
         .takeUntil(i -> stopped)
         .concatMapEager(
-            i -> Flowable.fromCallable(() -> fly(firstSeed + i)).subscribeOn(Schedulers.computation()),
+            i ->
+                Flowable.fromCallable(() -> fly(firstSeed + i))
+                    .subscribeOn(Schedulers.computation()),
             4 * Runtime.getRuntime().availableProcessors(),
             1)
         .blockingForEach(

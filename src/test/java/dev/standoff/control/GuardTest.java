@@ -22,7 +22,8 @@ class GuardTest {
     Random random = new Random(1);
     Setpoint last = at(new Vec3(0, 0, 8));
     for (int i = 0; i < 5000; i++) {
-      Setpoint wild = new Setpoint(new Motion(wild(random), wild(random), wild(random)), any(random));
+      Setpoint wild =
+          new Setpoint(new Motion(wild(random), wild(random), wild(random)), any(random));
       Setpoint next = GUARD.admit(wild, last, STEP, last.motion().position());
       Motion motion = next.motion();
       assertThat(motion.isFinite()).isTrue();

@@ -83,7 +83,9 @@ class GuidanceTest {
           spoiling(
               path ->
                   new Spline(
-                      path.start(), path.step(), path.waypoints().stream().map(error::plus).toList()));
+                      path.start(),
+                      path.step(),
+                      path.waypoints().stream().map(error::plus).toList()));
       assertThat(bench.run(2).status()).isEqualTo(Status.NO_PLAN);
       assertThat(bench.setpoint().motion().position().x()).isZero();
     }
@@ -145,7 +147,10 @@ class GuidanceTest {
     bench.time -= 50;
     assertThat(bench.run(2).status()).isEqualTo(Status.FOLLOWING);
     assertThat(bench.setpoint().motion().position().distanceTo(bench.position)).isLessThan(1);
-    assertThat(bench.all(Output.Slot.class)).extracting(Output.Slot::elapsed).isSorted().hasSize(20);
+    assertThat(bench.all(Output.Slot.class))
+        .extracting(Output.Slot::elapsed)
+        .isSorted()
+        .hasSize(20);
   }
 
   /** A bench whose planner does something to every path. */

@@ -45,7 +45,8 @@ public final class PlainFollower implements FlightPlanner {
       path.add(last.plusScaled(velocity.plusScaled(acceleration, slot), slot));
     }
     Region region = new Region(target.points().get(0).position(), 0, 1, 20);
-    return new FlightPlan(new Spline(target.start(), slot, path), region, 0, 1, steps, steps < STEPS);
+    return new FlightPlan(
+        new Spline(target.start(), slot, path), region, 0, 1, steps, steps < STEPS);
   }
 
   @Override

@@ -12,8 +12,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.standoff.config.Settings;
 import dev.standoff.control.FlightMode;
 import dev.standoff.control.Output;
-import dev.standoff.control.Rerun;
 import dev.standoff.control.PlainFollower;
+import dev.standoff.control.Rerun;
 import dev.standoff.control.Status;
 import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
@@ -100,7 +100,8 @@ class FaultsTest {
   @Test
   void givesWayWithoutTheSolverToATargetThatComesAtIt() {
     Track ramming =
-        Track.sampled(t -> new Vec3(-3 * Math.max(0, t - 15), 0, 30 + 1.5 * Math.max(0, t - 15)), 0.2, 125);
+        Track.sampled(
+            t -> new Vec3(-3 * Math.max(0, t - 15), 0, 30 + 1.5 * Math.max(0, t - 15)), 0.2, 125);
     Flown flight = new Flown(Flown.SETTINGS, Flown.scenario(ramming, "solver-stall@8"));
     assertThat(flight.findings.closest()).isGreaterThan(5);
     assertThat(flight.findings.violations()).isEmpty();
@@ -146,7 +147,8 @@ class FaultsTest {
     Flown flight =
         Flown.eastward(
             "solver-stall@3+2", "target-loss@8+5", "estimator-reset@16", "telemetry-loss@20+0.7");
-    Rerun rerun = new Rerun(Flown.setup(Flown.SETTINGS), new PlainFollower(Flown.SETTINGS.mission()));
+    Rerun rerun =
+        new Rerun(Flown.setup(Flown.SETTINGS), new PlainFollower(Flown.SETTINGS.mission()));
     List<Output> again = flight.inputs.stream().flatMap(in -> rerun.accept(in).stream()).toList();
     assertThat(again).isEqualTo(flight.outputs);
   }
@@ -158,7 +160,8 @@ class FaultsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pilot", "pilot@", "pilot@-1", "pilot@NaN", "pilot@1+0", "gremlin@1", "pilot@99"})
+  @ValueSource(
+      strings = {"pilot", "pilot@", "pilot@-1", "pilot@NaN", "pilot@1+0", "gremlin@1", "pilot@99"})
   void refusesAFaultThatCannotHappen(String spec) {
     assertThatThrownBy(() -> Flown.scenario(Flown.EASTWARD, spec))
         .isInstanceOf(InputException.class)

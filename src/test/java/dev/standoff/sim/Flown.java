@@ -79,7 +79,9 @@ final class Flown implements FlightListener {
   }
 
   List<Output.Command> commandsBetween(double from, double to) {
-    return all(Output.Command.class).stream().filter(c -> c.time() > from && c.time() < to).toList();
+    return all(Output.Command.class).stream()
+        .filter(c -> c.time() > from && c.time() < to)
+        .toList();
   }
 
   Output.Slot slotAt(double time) {

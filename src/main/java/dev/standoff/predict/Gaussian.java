@@ -15,6 +15,13 @@ final class Gaussian {
   static final int ACCELERATION = 2;
   static final int ORDERS = 3;
 
+  /** One measured number: {@code value = row · state + noise}, with noise all of its own. */
+  record Reading(DMatrixRMaj row, double value, double variance) {
+    static Reading of(double value, double variance, double... row) {
+      return new Reading(DMatrixRMaj.wrap(row.length, 1, row), value, variance);
+    }
+  }
+
   /** How well readings fitted: their squared Mahalanobis distance, and their log-likelihood. */
   record Fit(double distanceSquared, double logLikelihood) {}
 

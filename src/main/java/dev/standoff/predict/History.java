@@ -1,6 +1,5 @@
 package dev.standoff.predict;
 
-import dev.standoff.geo.Covariance;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,23 +14,26 @@ final class History {
   /** After a silence this long, the old motion says nothing of the new. */
   private static final double LONGEST_GAP_S = 5;
 
+  private static final int CONFIRMING_OBSERVATIONS = 3;
+  private static final double CONFIRMING_S = 0.35;
+
   /** In order of time, and never empty. */
   private final List<Estimate> estimates = new ArrayList<>();
 
-  History(Observation first, Covariance noise) {
-    estimates.add(Estimate.first(first, noise));
+  private final double began;
+
+  History(Evidence first) {
+    estimates.add(Estimate.first(first));
+    began = first.time();
   }
 
   Estimate newest() {
     return estimates.get(estimates.size() - 1);
   }
 
-  int size() {
-    return estimates.size();
-  }
-
-  double span() {
-    return newest().time() - estimates.get(0).time();
+  /** Whether enough observations agree, for long enough, that they cannot be chance outliers. */
+  boolean isConfirmed() {
+    return estimates.size() >= CONFIRMING_OBSERVATIONS && newest().time() - began >= CONFIRMING_S;
   }
 
   boolean holds(double time) {
@@ -44,25 +46,32 @@ final class History {
   }
 
   /** Takes the observation in, unless it is implausible or outside this history's reach. */
-  boolean add(Observation seen, Covariance noise) {
+  boolean add(Evidence seen) {
     int before = indexBefore(seen.time());
     if (before < 0 || endedBefore(seen.time())) {
       return false;
     }
-    Estimate estimate = estimates.get(before).then(seen, noise);
+    Estimate estimate = estimates.get(before).then(seen);
+    if (!estimate.isPlausible() && seen.velocity() != null) {
+      estimate = estimates.get(before).then(seen.withoutVelocity());
+    }
     if (!estimate.isPlausible()) {
       return false;
     }
     estimates.add(before + 1, estimate);
     for (int i = before + 2; i < estimates.size(); i++) {
-      Estimate stale = estimates.get(i);
-      estimates.set(i, estimates.get(i - 1).then(stale.seen(), stale.noise()));
+      estimates.set(i, estimates.get(i - 1).then(estimates.get(i).evidence()));
     }
-    while (size() > CAPACITY
-        || (size() > 3 && estimates.get(1).time() < newest().time() - SPAN_S)) {
+    while (estimates.size() > CAPACITY || hasExpired()) {
       estimates.remove(0);
     }
     return true;
+  }
+
+  /** The oldest estimate is needed while an observation within the span could follow it. */
+  private boolean hasExpired() {
+    return estimates.size() > CONFIRMING_OBSERVATIONS
+        && estimates.get(1).time() < newest().time() - SPAN_S;
   }
 
   private int indexBefore(double time) {

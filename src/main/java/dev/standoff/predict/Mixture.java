@@ -1,5 +1,6 @@
 package dev.standoff.predict;
 
+import dev.standoff.predict.Gaussian.Reading;
 import java.util.Arrays;
 import java.util.List;
 
@@ -76,7 +77,14 @@ final class Mixture {
 
   private double switchChance(int from, int to, double seconds) {
     double leaves = seconds / (seconds + modes.get(from).dwell());
-    return from == to ? 1 - leaves : leaves / (modes.size() - 1);
+    if (from == to) {
+      return 1 - leaves;
+    }
+    double rivals = -modes.get(from).appeal();
+    for (Mode mode : modes) {
+      rivals += mode.appeal();
+    }
+    return leaves * modes.get(to).appeal() / rivals;
   }
 
   /** Scales the weights to sum to one, and returns what their sum was. */

@@ -18,10 +18,13 @@ import org.jspecify.annotations.Nullable;
  * rival that takes over. The gate therefore cannot lock the target out.
  */
 public final class Predictor {
-  private static final int TAKEOVER_OBSERVATIONS = 3;
-  private static final double TAKEOVER_S = 0.35;
+  /** Bounds far beyond any flight, in metres and m/s, inside which the arithmetic is sound. */
+  private static final double FARTHEST = 1e7;
+
+  private static final double FASTEST = 1e3;
 
   private final Covariance assumedNoise;
+  private Scrutiny scrutiny = new Scrutiny();
   private @Nullable History track;
   private @Nullable History rival;
 
@@ -32,18 +35,19 @@ public final class Predictor {
   /**
    * Takes an observation, in any order of time.
    *
-   * @return false if it was not used: a duplicate, an outlier, too late, or not finite
+   * @return false if it was not used: a duplicate, an outlier, too late, or nonsense
    */
   public boolean observe(Observation seen) {
     Covariance stated = seen.accuracy();
     Covariance noise = stated == null ? assumedNoise : stated;
-    if (!isFinite(seen, noise) || (track != null && track.holds(seen.time()))) {
+    if (!isSound(seen, noise) || (track != null && track.holds(seen.time()))) {
       return false;
     }
+    Evidence evidence = scrutiny.weigh(seen, noise);
     if (track == null || track.endedBefore(seen.time())) {
-      track = new History(seen, noise);
-    } else if (!track.add(seen, noise)) {
-      if (!convincesAsRival(seen, noise)) {
+      track = new History(evidence);
+    } else if (!track.add(evidence)) {
+      if (!convincesAsRival(evidence)) {
         return false;
       }
       track = rival;
@@ -82,21 +86,27 @@ public final class Predictor {
 
   /** Forgets the target. */
   public void reset() {
+    scrutiny = new Scrutiny();
     track = null;
     rival = null;
   }
 
-  private boolean convincesAsRival(Observation seen, Covariance noise) {
-    if (rival == null || (!rival.holds(seen.time()) && !rival.add(seen, noise))) {
-      rival = new History(seen, noise);
+  private boolean convincesAsRival(Evidence evidence) {
+    if (rival == null || (!rival.holds(evidence.time()) && !rival.add(evidence))) {
+      rival = new History(evidence);
     }
-    return rival.size() >= TAKEOVER_OBSERVATIONS && rival.span() >= TAKEOVER_S;
+    return rival.isConfirmed();
   }
 
-  private static boolean isFinite(Observation seen, Covariance noise) {
+  private static boolean isSound(Observation seen, Covariance noise) {
     Vec3 velocity = seen.velocity();
-    return Double.isFinite(seen.time() + noise.xx() + noise.xy() + noise.yy() + noise.zz())
-        && seen.position().isFinite()
-        && (velocity == null || velocity.isFinite());
+    double size =
+        Math.abs(noise.xx()) + Math.abs(noise.xy()) + Math.abs(noise.yy()) + Math.abs(noise.zz());
+    return Double.isFinite(seen.time())
+        && seen.position().norm() < FARTHEST
+        && (velocity == null || velocity.norm() < FASTEST)
+        && size < FARTHEST * FARTHEST
+        && Math.min(noise.xx(), Math.min(noise.yy(), noise.zz())) >= 0
+        && 2 * Math.abs(noise.xy()) <= 1.001 * (noise.xx() + noise.yy());
   }
 }

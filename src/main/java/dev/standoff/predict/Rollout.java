@@ -7,63 +7,116 @@ import static dev.standoff.predict.Gaussian.VELOCITY;
 import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Vec3;
+import java.util.ArrayList;
+import java.util.List;
 
-/** A mixture flown forward with no further observations. One axis comes out as x. */
+/**
+ * A mixture flown forward with no further observations: each mode by its own law, weighted by its
+ * probability. A mixture of one axis comes out as x.
+ */
 final class Rollout {
-  private static final double LONGEST_STEP_S = 0.25;
+  /** No forecast speeds the target up by more than this, in m/s. */
+  private static final double MOST_GAIN = 3;
+
+  /** Further ahead than this, the velocity is held. */
+  private static final double LAWS_HOLD_S = 10;
+
+  /** Seconds for which an error in the acceleration goes on bending the path. */
+  private static final double ERROR_MEMORY_S = 1.5;
+
+  /** Seconds that a manoeuvre lasts. */
+  private static final double MANOEUVRE_S = 2;
+
+  private final List<Path> paths = new ArrayList<>();
   private final Gaussian belief;
-  private final double memory;
-  private final double jerk;
-  private Vec3 position;
-  private Vec3 velocity;
-  private Vec3 acceleration;
-  private double elapsed;
+  private final Spread unrest;
+  private double flown;
 
   Rollout(Mixture mixture) {
     belief = mixture.combined();
-    position = part(POSITION);
-    velocity = part(VELOCITY);
-    acceleration = part(ACCELERATION);
-    double rate = 0;
-    double variance = 0;
+    double along = 0;
+    double across = 0;
     for (int i = 0; i < mixture.modes().size(); i++) {
       Mode mode = mixture.modes().get(i);
-      rate += mixture.probability(i) / mode.memory();
-      variance += mixture.probability(i) * mode.jerkAlong() * mode.jerkAlong();
+      double weight = mixture.probability(i);
+      paths.add(new Path(mode.law(), weight, mixture.belief(i)));
+      along += weight * mode.unrest().along() * mode.unrest().along();
+      across += weight * mode.unrest().across() * mode.unrest().across();
     }
-    memory = 1 / rate + 0.5;
-    jerk = variance;
+    unrest = new Spread(Math.sqrt(along), Math.sqrt(across));
   }
 
   /** The point this long after the estimate. Times must not decrease from call to call. */
   Forecast.Point at(double seconds) {
-    int steps = (int) Math.min(40, Math.ceil((seconds - elapsed) / LONGEST_STEP_S));
-    for (int i = 0; i < steps; i++) {
-      double dt = (seconds - elapsed) / steps;
-      Vec3 next = velocity.plusScaled(acceleration, dt * memory / (memory + dt / 2));
-      if (next.dot(velocity) < 0) {
-        next = Vec3.ZERO;
-        acceleration = Vec3.ZERO;
+    double stretch = Math.max(0, Math.min(seconds, LAWS_HOLD_S) - flown);
+    int steps = (int) Math.ceil(stretch / Law.LONGEST_STEP_S);
+    flown += stretch;
+    Vec3 position = Vec3.ZERO;
+    Vec3 velocity = Vec3.ZERO;
+    for (Path path : paths) {
+      for (int i = 0; i < steps; i++) {
+        path.step(stretch / steps);
       }
-      position = position.plusScaled(velocity.plus(next), dt / 2);
-      velocity = next;
-      acceleration = acceleration.times(memory / (memory + dt));
+      position = position.plusScaled(new Vec3(path.x, path.y, 0), path.weight);
+      velocity = velocity.plusScaled(new Vec3(path.vx, path.vy, 0), path.weight);
     }
-    elapsed = Math.max(elapsed, seconds);
-    double t = elapsed;
-    double reach = t * t * memory / (2 * memory + t);
-    double drift = jerk * t * t * t * t * t / (20 + 6 * t * t);
+    double t = Math.abs(seconds);
     return new Forecast.Point(
-        position.plusScaled(velocity, seconds - elapsed),
+        position.plusScaled(velocity, seconds - flown),
         velocity,
-        new Covariance(
-            belief.covariance(0, 0, t, reach) + drift,
-            belief.covariance(0, 1, t, reach),
-            belief.covariance(1, 1, t, reach) + drift,
-            0));
+        new Covariance(covariance(0, 0, t), covariance(0, 1, t), covariance(1, 1, t), 0));
   }
 
-  private Vec3 part(int order) {
-    return new Vec3(belief.mean(order, 0), belief.mean(order, 1), 0);
+  /**
+   * Today's error carried forward, plus manoeuvres to come. White jerk spreads a position by {@code
+   * t⁵/20}; as manoeuvres end, that eases to the {@code t³} of white acceleration.
+   */
+  private double covariance(int axis, int other, double t) {
+    double bend = t * t / (2 + t / ERROR_MEMORY_S);
+    double eased = t / (1 + t / MANOEUVRE_S);
+    return belief.covariance(axis, other, t, bend)
+        + unrest.covariance(belief, axis, other) * t * t * t * eased * eased / 20;
+  }
+
+  /** One mode's mean. */
+  private static final class Path {
+    private final Law law;
+    private final double weight;
+    private final double topSpeed;
+    private double x;
+    private double y;
+    private double vx;
+    private double vy;
+    private double ax;
+    private double ay;
+
+    Path(Law law, double weight, Gaussian start) {
+      this.law = law;
+      this.weight = weight;
+      x = start.mean(POSITION, 0);
+      y = start.mean(POSITION, 1);
+      vx = start.mean(VELOCITY, 0);
+      vy = start.mean(VELOCITY, 1);
+      ax = start.mean(ACCELERATION, 0);
+      ay = start.mean(ACCELERATION, 1);
+      topSpeed = Math.sqrt(vx * vx + vy * vy) + MOST_GAIN;
+    }
+
+    void step(double dt) {
+      Law.Change delta = law.change(vx, vy, ax, ay, dt);
+      double dax = delta.ofAcceleration() * ax + delta.ofVelocity() * vx - delta.turn() * ay;
+      double day = delta.ofAcceleration() * ay + delta.ofVelocity() * vy + delta.turn() * ax;
+      double nextX = vx + (ax + dax / 2) * dt;
+      double nextY = vy + (ay + day / 2) * dt;
+      boolean stops = nextX * vx + nextY * vy < 0;
+      double speed = Math.sqrt(nextX * nextX + nextY * nextY);
+      double kept = stops ? 0 : topSpeed / Math.max(speed, topSpeed);
+      x += (vx + kept * nextX) * dt / 2;
+      y += (vy + kept * nextY) * dt / 2;
+      vx = kept * nextX;
+      vy = kept * nextY;
+      ax = stops ? 0 : ax + dax;
+      ay = stops ? 0 : ay + day;
+    }
   }
 }

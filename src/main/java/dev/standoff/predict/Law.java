@@ -16,7 +16,9 @@ record Law(double memory, double braking, boolean turns) {
   /** The longest step, in seconds, over which {@link #change} is accurate. */
   static final double LONGEST_STEP_S = 0.25;
 
-  /** Over one step the acceleration changes by {@code ofAcceleration a + ofVelocity v + turn a⊥}. */
+  /**
+   * Over one step the acceleration changes by {@code ofAcceleration a + ofVelocity v + turn a⊥}.
+   */
   record Change(double ofAcceleration, double ofVelocity, double turn) {}
 
   static Law fading(double memory) {

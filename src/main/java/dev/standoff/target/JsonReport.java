@@ -152,9 +152,10 @@ final class JsonReport {
     if (id == null) {
       return "";
     }
-    String text = id.canConvertToExactIntegral() ? id.bigIntegerValue().toString() : id.asText();
-    if (id.isContainerNode() || !ID.matcher(text).matches()) {
-      throw new InputException("\"id\" must be a number, or up to 64 printable characters");
+    boolean whole = id.canConvertToExactIntegral();
+    String text = whole ? id.bigIntegerValue().toString() : id.asText();
+    if (!(whole || id.isTextual()) || !ID.matcher(text).matches()) {
+      throw new InputException("\"id\" must be a whole number, or up to 64 printable characters");
     }
     return text.strip();
   }

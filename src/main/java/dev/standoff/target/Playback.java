@@ -1,7 +1,9 @@
 package dev.standoff.target;
 
 import dev.standoff.geo.Track;
+import dev.standoff.geo.Vec3;
 import dev.standoff.predict.Observation;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A track as a sensor would see it flown: at a steady rate, and not at all in its gaps. */
@@ -13,8 +15,8 @@ final class Playback {
 
   private final Track track;
   private volatile boolean begun;
-  private boolean playing;
-  private double origin = Double.NEGATIVE_INFINITY;
+  private volatile boolean playing;
+  private volatile double origin = Double.NEGATIVE_INFINITY;
   private long next;
 
   Playback(Track track) {
@@ -24,6 +26,13 @@ final class Playback {
   /** Lets the track move; until then the target stands at its first position. From any thread. */
   void begin() {
     begun = true;
+  }
+
+  /** Where the target is at this time on the autopilot's clock; empty in a gap. From any thread. */
+  Optional<Vec3> truth(double time) {
+    double along = playing ? Math.max(0, time - origin) : 0;
+    double when = Math.min(track.end(), track.start() + along);
+    return track.covers(when) ? Optional.of(track.at(when)) : Optional.empty();
   }
 
   /** Gives what has been seen up to this time on the autopilot's clock; false once it is over. */

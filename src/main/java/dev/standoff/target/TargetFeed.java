@@ -4,12 +4,14 @@ import dev.standoff.control.Ownship;
 import dev.standoff.control.TargetSource;
 import dev.standoff.control.TargetSource.Sighting;
 import dev.standoff.geo.Track;
+import dev.standoff.geo.Vec3;
 import dev.standoff.input.InputException;
 import io.reactivex.rxjava3.core.BackpressureOverflowStrategy;
 import io.reactivex.rxjava3.processors.FlowableProcessor;
 import io.reactivex.rxjava3.processors.PublishProcessor;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -63,6 +65,13 @@ public final class TargetFeed implements AutoCloseable {
   /** Sets a track in motion; until then it stands at its first position. Live input ignores it. */
   public void begin() {
     channel.begin();
+  }
+
+  /** Where a played track's target is, in the mission frame; empty in a gap and for live input. */
+  public Optional<Vec3> truth(double autopilotTime) {
+    return channel instanceof Channel.Played played
+        ? played.playback().truth(autopilotTime)
+        : Optional.empty();
   }
 
   /** For people: {@code MAVLink on 127.0.0.1:14541}. */

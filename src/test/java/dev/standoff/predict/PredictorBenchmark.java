@@ -49,7 +49,8 @@ public class PredictorBenchmark {
   @Benchmark
   public boolean observe() {
     slot++;
-    return predictor.observe(Observation.of(slot * SLOT, positions[(int) (slot % positions.length)]));
+    return predictor.observe(
+        Observation.of(slot * SLOT, positions[(int) (slot % positions.length)]));
   }
 
   @Benchmark

@@ -70,7 +70,8 @@ class PredictorTest {
     for (int i = 51; i <= 90; i++) {
       double t = i / 5.0;
       watch(track, t, t);
-      assertThat(at(t + 5).position().x()).isGreaterThan(at(t).position().x() - 0.5);
+      assertThat(at(t).velocity().x()).isGreaterThan(-0.5);
+      assertThat(at(t + 5).position().x()).isGreaterThan(track.at(25).x() - 1);
     }
   }
 

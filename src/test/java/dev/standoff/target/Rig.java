@@ -1,0 +1,58 @@
+package dev.standoff.target;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.standoff.control.TargetSource.Sighting;
+import dev.standoff.geo.Vec3;
+import dev.standoff.predict.Observation;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Bytes in and sightings out, with no socket or thread, and with clocks that stand still. */
+final class Rig {
+  /** 10:00:00.25 UTC. */
+  static final Instant CALENDAR = Instant.parse("2026-05-04T10:00:00.250Z");
+
+  final ScriptedOwnship ownship = new ScriptedOwnship();
+  final List<Sighting> sightings = new ArrayList<>();
+  final Tally tally = new Tally();
+  final Intake intake;
+
+  Rig() {
+    this(new TargetSettings("", 0, 0));
+  }
+
+  Rig(TargetSettings settings) {
+    intake =
+        new Intake(settings, ownship, Clock.fixed(CALENDAR, ZoneOffset.UTC), tally, sightings::add);
+  }
+
+  /** Sends JSON written with single quotes. */
+  Rig json(String text) {
+    JsonLines.parse(text.replace('\'', '"').getBytes(StandardCharsets.UTF_8), intake);
+    return this;
+  }
+
+  Rig mavlink(byte[] datagram) {
+    MavlinkFrames.parse(datagram, intake);
+    return this;
+  }
+
+  Observation last() {
+    assertThat(sightings).as("sightings, with %s", dropped()).isNotEmpty();
+    return sightings.get(sightings.size() - 1).observation();
+  }
+
+  Map<String, Long> dropped() {
+    return tally.counts().dropped();
+  }
+
+  static void assertNear(Vec3 actual, double x, double y, double z) {
+    assertThat(actual.distanceTo(new Vec3(x, y, z))).as("error of %s", actual).isLessThan(0.02);
+  }
+}

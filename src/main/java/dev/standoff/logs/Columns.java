@@ -42,6 +42,20 @@ final class Columns {
       }
     }
     keepOneFrame();
+    noteRival(has(Role.LAT) ? Role.LAT : Role.X);
+  }
+
+  /** A file may hold two positions, as in {@code drone_lat} and {@code target_lat}. */
+  private void noteRival(Role role) {
+    int rival = bestFor(role);
+    if (has(role)
+        && !choices.has(role)
+        && rival >= 0
+        && headings.get(rival).name().equals(get(role).heading.name())) {
+      notes.add(
+          "Took the position in %s, not %s. --columns picks other columns."
+              .formatted(quoted(role), Text.quote(headings.get(rival).text())));
+    }
   }
 
   private void assign(Role role, int index) {

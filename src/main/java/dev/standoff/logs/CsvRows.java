@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Splits text into rows of trimmed cells, and passes over the blank ones. */
+/** Splits text into rows of trimmed cells, and passes over those that are blank or ruled. */
 final class CsvRows {
   private static final int MOST_COLUMNS = 4096;
   private static final int LONGEST_ROW = 1 << 17;
@@ -33,13 +33,13 @@ final class CsvRows {
   }
 
   private final Iterator<CsvRecord> records;
-  private final boolean aligned;
+  private final char separator;
   private final long linesBefore;
   private long line;
 
   /** A space as the separator stands for any run of spaces. */
   CsvRows(Reader text, char separator, long linesBefore) {
-    this.aligned = separator == ' ';
+    this.separator = separator;
     this.linesBefore = linesBefore;
     CsvRecordHandler limits =
         CsvRecordHandler.builder()
@@ -74,9 +74,14 @@ final class CsvRows {
         List<String> cells =
             record.getFields().stream()
                 .map(CsvRows::trim)
-                .filter(cell -> !aligned || !cell.isEmpty())
+                .filter(cell -> separator != ' ' || !cell.isEmpty())
                 .toList();
-        if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+        if (cells.stream().anyMatch(cell -> holdsRows(cell, cells.size()))) {
+          throw new InputException(
+              "A quote on line %s runs on through the rows below it. Close or remove it."
+                  .formatted(linesBefore + line));
+        }
+        if (!cells.stream().allMatch(cell -> cell.chars().allMatch(c -> c == '-'))) {
           return new Row(linesBefore + line, cells);
         }
       }
@@ -87,6 +92,14 @@ final class CsvRows {
               .formatted(linesBefore + line),
           e);
     }
+  }
+
+  /** A cell may have line breaks, but not a further line with a whole row's separators. */
+  private boolean holdsRows(String cell, int width) {
+    return (cell.contains("\n") || cell.contains("\r"))
+        && cell.lines()
+            .skip(1)
+            .anyMatch(text -> text.chars().filter(c -> c == separator).count() >= width - 1);
   }
 
   /** A quote after a space is plain text to the parser, so it is taken off here. */

@@ -187,7 +187,7 @@ final class CsvSource implements Source {
         sink.note("Skipped line " + incomplete.line() + ", the last, which is incomplete.");
       }
       if (withoutFix > 0) {
-        sink.note("Skipped " + Text.count(withoutFix, "row") + " without a position fix.");
+        sink.note("Skipped " + Text.count(withoutFix, "row") + " without a fix or a height.");
       }
       if (Double.isFinite(shortestStep)
           && shortestStep >= SUSPICIOUS_STEP_S

@@ -31,7 +31,7 @@ record Heading(String text, String name, String remark, @Nullable Unit unit, int
             .replaceAll("(?i)\\bm/s\\b", "mps")
             .replaceAll("(?i)\\bkm/h\\b", "kmh")
             .replaceAll("(?i)\\bft/s\\b", "fps")
-            .replaceAll("(?i)h+:mm:ss[.s]*", "")
+            .replaceAll("(?i)h+:mm:ss[.s]*|(?<=utc|gmt)[+-][\\d:]+", "")
             .replaceAll("(?i)deg\\W?e7", "dege7")
             .replace("°", " deg ")
             .replace('μ', 'u');

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads numbers with a decimal point or comma, and with or without thousands marks. Most show their
- * own convention. One like {@code 1,234} does not, and follows the other numbers of its file.
+ * own convention. One like {@code 1,234} does not: it is read only if its mark is the decimal mark of the
+ * other numbers in its file.
  */
 final class Numerals {
   private static final int LONGEST = 64;
@@ -56,9 +57,10 @@ final class Numerals {
   /** The cell's value, or null if it is no finite number. */
   @Nullable BigDecimal orNull(Cell cell) {
     String text = tidy(cell.text());
-    boolean hasComma = text.contains(",");
+    
     boolean commaIsDecimal = commaSeen && !pointSeen;
-    if ((hasComma || commaSeen) && pointSeen == commaSeen && AMBIGUOUS.matcher(text).matches()) {
+    boolean hasTheFilesMark = text.contains(",") ? commaIsDecimal : !commaSeen;
+    if (!hasTheFilesMark && AMBIGUOUS.matcher(text).matches()) {
       throw cell.refused(
           "may have a decimal mark or a thousands mark. Save the file with decimal points only.");
     }

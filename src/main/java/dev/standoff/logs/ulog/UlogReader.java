@@ -64,7 +64,7 @@ public final class UlogReader {
       int size = window.uint16(0);
       int type = window.uint8(2);
       long toAppended = bytesToAppendedData();
-      if (lost ? !resumesHere(type, size) : (type < 'A' || type > 'Z')) {
+      if (lost ? !resumesHere(type, size) : !isPlausible(type, size)) {
         // With no trustworthy length, search byte by byte.
         lost = toAppended > 1;
         damagedBytes++;
@@ -102,6 +102,13 @@ public final class UlogReader {
       appendedAt.remove();
     }
     return appendedAt.isEmpty() ? Long.MAX_VALUE : appendedAt.element() - window.position();
+  }
+
+  /** Whether this header can be believed. A sample's length must suit its format, if known. */
+  private boolean isPlausible(int type, int size) throws IOException {
+    Subscription to =
+        type == 'D' && window.has(HEADER + 2) ? subscriptions.get(window.uint16(HEADER)) : null;
+    return type >= 'A' && type <= 'Z' && (to == null || to.layout.fits(size - 2));
   }
 
   /** Whether the window is at a sync message, or at a sample that ends where a message begins. */

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads numbers with a decimal point or comma, and with or without thousands marks. Most show their
- * own convention. One like {@code 1,234} does not: it is read only if its mark is the decimal mark of the
- * other numbers in its file.
+ * own convention. One like {@code 1,234} does not: it is read only if its mark is the decimal mark
+ * of the other numbers in its file.
  */
 final class Numerals {
   private static final int LONGEST = 64;
@@ -57,7 +57,7 @@ final class Numerals {
   /** The cell's value, or null if it is no finite number. */
   @Nullable BigDecimal orNull(Cell cell) {
     String text = tidy(cell.text());
-    
+
     boolean commaIsDecimal = commaSeen && !pointSeen;
     boolean hasTheFilesMark = text.contains(",") ? commaIsDecimal : !commaSeen;
     if (!hasTheFilesMark && AMBIGUOUS.matcher(text).matches()) {

@@ -35,7 +35,7 @@ class CsvSourceTest {
         "t,x,y,z\ns,m,m,m\n" + ROWS,
         "TIME (S), Pos_X [m], PosY, Altitude_m\n" + ROWS,
         "t,x,y,z\n-,-,-,-\n" + ROWS,
-"seconds,East,North,Up\n" + ROWS,
+        "seconds,East,North,Up\n" + ROWS,
         "t,x,y,z\n0,1.5,-2,30\nt,x,y,z\n0.2,2.5,-3,1030.25\n",
         "north,down,note,east,timeMs\n-2,-30,\"a,\nb\",1.5,700\n-3,-1030.25,,2.5,900\n",
         "t/µs,x (cm),y in mm,z[km]\n0,150,-2e3,.03\n200000,250,-3000,1.03025\n");
@@ -49,8 +49,14 @@ class CsvSourceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-32LE, true", "UTF-32BE, true",
-    "UTF-16LE, false", "UTF-16BE, false", "windows-1252, false"
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-32LE, true",
+    "UTF-32BE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, false",
+    "windows-1252, false"
   })
   void everyEncodingGivesTheSameTrack(Charset charset, boolean marked) {
     String text = (marked ? "\uFEFF" : "") + "t,x,y,Höhe\n" + ROWS;

@@ -59,8 +59,11 @@ class LogFuzzTest {
   static Stream<byte[]> ulogs() {
     UlogBytes nested = new UlogBytes().message('B', 0L, 1L, 200L, 0L, 0L).info("sys_name", "PX4");
     nested.message('F', "pair:float[2] v;uint8_t[4] _padding0;");
-    nested.topic(1, "vehicle_global_position", "uint64_t timestamp;double lat;double lon;float alt;pair p;");
-    nested.data(1, 1L, 47.0, 8.0, 400f, new byte[12]).data(1, 900_000L, 47.0, 8.0, 401f, new byte[12]);
+    nested.topic(
+        1, "vehicle_global_position", "uint64_t timestamp;double lat;double lon;float alt;pair p;");
+    nested
+        .data(1, 1L, 47.0, 8.0, 400f, new byte[12])
+        .data(1, 900_000L, 47.0, 8.0, 401f, new byte[12]);
     return withDamage(Stream.of(UlogSourceTest.flight(), nested.bytes()));
   }
 

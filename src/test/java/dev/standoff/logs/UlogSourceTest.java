@@ -49,7 +49,8 @@ class UlogSourceTest {
             .data(1, 1_000_000L, 0.0, 10.0, 400.0, (byte) 3)
             .data(1, 2_000_000L, 1e-4, 10.0, 402.0, (byte) 6);
 
-    assertThat(Reading.of(old.bytes()).endsAt(0, 11.06, 2).notes()).contains("vehicle_gps_position");
+    assertThat(Reading.of(old.bytes()).endsAt(0, 11.06, 2).notes())
+        .contains("vehicle_gps_position");
     assertThat(Reading.of(recent.bytes()).endsAt(0, 11.06, 2).notes()).contains("sensor_gps");
   }
 

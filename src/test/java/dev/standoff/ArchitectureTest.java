@@ -34,7 +34,8 @@ class ArchitectureTest {
     "target, " + CORE,
     "sim, " + CORE,
     "logs, " + CORE,
-    "report, " + CORE
+    "report, " + CORE,
+    "paper, sim report config " + CORE
   })
   void aPackageUsesOnlyThoseBeneathIt(String name, String allowed) {
     noClasses()

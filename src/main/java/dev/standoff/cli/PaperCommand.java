@@ -13,7 +13,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "paper", description = "Rerun the paper's experiments into CSV files and a page of charts.")
+@Command(
+    name = "paper",
+    description = "Rerun the paper's experiments into CSV files and a page of charts.")
 final class PaperCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private SettingsOptions settingsOptions;
@@ -23,7 +25,8 @@ final class PaperCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Settings settings = settingsOptions.over("paper");
     if (settings.mpc().formulation() != Formulation.PAPER) {
-      throw new InputException("The experiments need mpc.formulation = \"paper\". Leave out --config px4.");
+      throw new InputException(
+          "The experiments need mpc.formulation = \"paper\". Leave out --config px4.");
     }
     PrintWriter err = spec.commandLine().getErr();
     Path page = Reproduction.write(settings, output.create("paper"), err::println);

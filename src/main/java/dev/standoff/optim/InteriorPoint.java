@@ -38,6 +38,11 @@ final class InteriorPoint {
   /** Solved means a Newton decrement below this many μ for each stage. */
   private static final double CENTRED = 10;
 
+  /** μ falls only after a step at least this long, and then to no less than this share. */
+  private static final double GOOD_STEP = 0.5;
+
+  private static final double MOST_MU_CUT = 0.1;
+
   private final Subproblem problem;
   private final double[] penalty;
   private final double[] value;
@@ -123,7 +128,9 @@ final class InteriorPoint {
       if (mu <= lastMu && length == 1 && decrement <= CENTRED * mu * problem.stages()) {
         return Status.SOLVED;
       }
-      mu = Math.max(lastMu, mu * Math.max(0.1, 1 - length));
+      if (length >= GOOD_STEP) {
+        mu = Math.max(lastMu, mu * Math.max(MOST_MU_CUT, 1 - length));
+      }
     }
     return Status.OUT_OF_STEPS;
   }

@@ -11,8 +11,8 @@ import java.util.List;
  * each stage, its price, gives the same step from the banded, quasi-definite matrix [H Cᵀ; C −T].
  */
 public final class RunningTotal extends Rows {
-  /** Rows that are far from binding are capped here, or T's entries would cancel to noise. */
-  private static final double MOST_COMPLIANCE = 1e10;
+  /** No row weighs less than this share of the heaviest, or T's entries would cancel to noise. */
+  private static final double LEAST_WEIGHT_SHARE = 1e-11;
 
   final Cost[] parts;
   private final double[] limit;
@@ -69,10 +69,14 @@ public final class RunningTotal extends Rows {
 
   /** Fills C and −T in a matrix with four rows a stage, the price last. */
   void addPrices(BandMatrix matrix, double[] weight, int at) {
+    double least = 0;
+    for (int t = 0; t < limit.length; t++) {
+      least = Math.max(least, LEAST_WEIGHT_SHARE * weight[at + t]);
+    }
     double earlier = 0;
     for (int t = 0; t < limit.length; t++) {
       int price = 4 * t + 3;
-      double compliance = Math.min(1 / weight[at + t], MOST_COMPLIANCE);
+      double compliance = 1 / Math.max(least, weight[at + t]);
       matrix.add(price, price, -compliance - earlier);
       if (t > 0) {
         matrix.add(price, price - 4, earlier);

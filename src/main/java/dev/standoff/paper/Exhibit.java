@@ -23,7 +23,9 @@ record Exhibit(String name, String title, String caption, Figure figure) {
   void writeCsv(Path folder) throws IOException {
     Path file = folder.resolve(name + ".csv");
     try (CsvWriter csv =
-        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(Files.newBufferedWriter(file, StandardOpenOption.CREATE_NEW))) {
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .build(Files.newBufferedWriter(file, StandardOpenOption.CREATE_NEW))) {
       rows().forEach(csv::writeRecord);
     }
   }
@@ -50,7 +52,9 @@ record Exhibit(String name, String title, String caption, Figure figure) {
     rows.add(Stream.concat(Stream.of("series"), Stream.of(axes).map(Exhibit::heading)).toList());
     for (Series series : all) {
       for (Vec3 point : series.points()) {
-        rows.add(List.of(series.name(), number(point.x()), number(point.y()), number(point.z())).subList(0, 1 + axes.length));
+        rows.add(
+            List.of(series.name(), number(point.x()), number(point.y()), number(point.z()))
+                .subList(0, 1 + axes.length));
       }
     }
     return rows;

@@ -27,7 +27,10 @@ final class Laboratory {
   }
 
   Trial weighted(String name, double distanceWeight, double altitudeWeight) {
-    Settings other = settings.with("disguise.distance_weight=" + distanceWeight, "disguise.altitude_weight=" + altitudeWeight);
+    Settings other =
+        settings.with(
+            "disguise.distance_weight=" + distanceWeight,
+            "disguise.altitude_weight=" + altitudeWeight);
     return trial(name, other, Scheme.PROPOSED, planner(other, Scheme.PROPOSED).whole(track));
   }
 
@@ -36,17 +39,21 @@ final class Laboratory {
   }
 
   Trial onlinePredicted() {
-    return online("online, predictor", new SensedPreview(track, settings.sim(), settings.predictor(), SENSOR_SEED));
+    return online(
+        "online, predictor",
+        new SensedPreview(track, settings.sim(), settings.predictor(), SENSOR_SEED));
   }
 
   private Trial online(String name, Preview preview) {
-    Plan plan = planner(settings, Scheme.PROPOSED).slotBySlot(track, settings.mpc().slots(), preview);
+    Plan plan =
+        planner(settings, Scheme.PROPOSED).slotBySlot(track, settings.mpc().slots(), preview);
     return trial(name, settings, Scheme.PROPOSED, plan);
   }
 
   /** Iterates under a tolerance so fine that only the iteration limit ends them. */
   List<TrackPlanner.Iterate> convergence(TrackPlanner.Guess guess, boolean extrapolation) {
-    Settings other = settings.with("solver.tolerance_j=1e-5", "solver.extrapolation=" + extrapolation);
+    Settings other =
+        settings.with("solver.tolerance_j=1e-5", "solver.extrapolation=" + extrapolation);
     return planner(other, Scheme.PROPOSED).convergence(track, guess);
   }
 
@@ -56,7 +63,11 @@ final class Laboratory {
 
   private static Trial trial(String name, Settings settings, Scheme scheme, Plan plan) {
     if (plan.breach().isPresent()) {
-      throw new CannotProceedException("The case '" + name + "' is infeasible with these settings. " + plan.breach().get().describe());
+      throw new CannotProceedException(
+          "The case '"
+              + name
+              + "' is infeasible with these settings. "
+              + plan.breach().get().describe());
     }
     return new Trial(name, scheme.applyTo(settings.mission()), plan);
   }

@@ -15,7 +15,8 @@ public final class Reproduction {
   private Reproduction() {}
 
   /** Writes into a folder that exists, telling {@code progress} of each step. Returns the page. */
-  public static Path write(Settings settings, Path folder, Consumer<String> progress) throws IOException {
+  public static Path write(Settings settings, Path folder, Consumer<String> progress)
+      throws IOException {
     Experiments experiments = new Experiments(new Laboratory(settings));
     List<Step> steps =
         List.of(

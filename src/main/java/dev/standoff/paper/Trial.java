@@ -30,7 +30,8 @@ record Trial(String name, Mission mission, Plan plan) {
 
   /** A figure of each slot, against time. */
   Series overTime(IntToDoubleFunction figure) {
-    List<Vec3> points = slots().mapToObj(t -> new Vec3(at(t).time(), figure.applyAsDouble(t), 0)).toList();
+    List<Vec3> points =
+        slots().mapToObj(t -> new Vec3(at(t).time(), figure.applyAsDouble(t), 0)).toList();
     return Series.of(name, points);
   }
 

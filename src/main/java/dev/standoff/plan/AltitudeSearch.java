@@ -24,6 +24,9 @@ final class AltitudeSearch {
   /** Joules for each slot out of reach, so that some path always exists. */
   private static final double FORBIDDEN = 1e6;
 
+  /** Joules a square metre of height, so that level flight wins when nothing else decides. */
+  private static final double TIE_BREAK = 1e-6;
+
   private final Mission mission;
   private final Window window;
   private final double rung;
@@ -109,7 +112,7 @@ final class AltitudeSearch {
     // Half the range is the most to give to height: the monitor needs room to fly in.
     double beyond =
         Math.max(above - mission.tracking().maxRange() / 2, altitude - mission.fence().ceiling());
-    return mission.slot() * mission.disguise().distanceWeight() * above * above
+    return (TIE_BREAK + mission.slot() * mission.disguise().distanceWeight()) * above * above
         + FORBIDDEN * Math.max(0, beyond);
   }
 

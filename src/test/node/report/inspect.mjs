@@ -15,6 +15,14 @@ const picture = (page, selector) => page.locator(selector).last().evaluate((canv
 
 const clock = (page) => page.locator("#clock").textContent();
 
+async function dragAcrossFirstHalf(page, chart) {
+  await chart.hover({ position: { x: 1, y: 20 } });
+  const { x, y, width } = await chart.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2, y + 20, { steps: 2 });
+  await page.mouse.up();
+}
+
 async function useThePlayer(page) {
   const slider = page.locator("#slider");
   const maps = () => Promise.all(["#overview", "#closeup", "#view"].map((id) => picture(page, `${id} canvas`)));
@@ -39,6 +47,10 @@ async function useThePlayer(page) {
   await page.locator("#clock").filter({ hasNotText: seen.afterEventClick }).waitFor();
   await page.locator("#play").click();
   seen.afterPlaying = await clock(page);
+
+  await dragAcrossFirstHalf(page, page.locator("#distance .u-over"));
+  await page.locator("#altitude .u-over").click();
+  seen.afterZoomedClick = await clock(page);
   return seen;
 }
 

@@ -92,6 +92,11 @@ class BrowserTest {
   }
 
   @Test
+  void zoomingOneChartZoomsTheOthers() {
+    assertThat(player("afterZoomedClick")).matches("(29|30)\\.\\d s");
+  }
+
+  @Test
   void markupInAFileNameStaysText() {
     assertThat(seen.at("/flight/title").asText()).startsWith(MARKUP);
     assertThat(text("flight")).contains("STANDOFF " + MARKUP, "note " + MARKUP, "reason " + MARKUP);

@@ -91,9 +91,9 @@ function showOverview() {
 function describeMoment(i) {
   const offset = offsetAt(i);
   const speed = `at ${fixed(samples.speed[i], 1, "m/s")}`;
-  if (!offset) return `Flying ${speed}; the target's position is unknown.`;
+  if (!offset) return `Target unknown; flying ${speed}.`;
   const height = `${fixed(Math.abs(offset[2]), 1, "m")} ${offset[2] < 0 ? "below" : "above"}`;
-  return `${fixed(Math.hypot(...offset), 1, "m")} from the target, ${height} it, ${speed}.`;
+  return `${fixed(Math.hypot(...offset), 1, "m")} away, ${height}, ${speed}.`;
 }
 
 function showCloseUp() {

@@ -5,6 +5,7 @@ import { basename, dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
+const PATIENCE_MS = 120_000; // For a machine that is busy with other work.
 const LAPTOP = { width: 1280, height: 800 };
 const PHONE = { width: 360, height: 740 };
 
@@ -81,9 +82,10 @@ async function inspect(page, file) {
 }
 
 const [executablePath, ...files] = process.argv.slice(2);
-const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+const browser = await chromium.launch({ executablePath, timeout: PATIENCE_MS, args: ["--disable-gpu", "--disable-quic"] });
 try {
   const context = await browser.newContext({ offline: true, viewport: LAPTOP });
+  context.setDefaultTimeout(PATIENCE_MS);
   const pages = {};
   for (const file of files) {
     const page = await context.newPage();

@@ -46,8 +46,8 @@ final class Decimals {
     return rounded == null ? "n/a" : rounded.stripTrailingZeros().toPlainString();
   }
 
-  /** A share in per cent, which reads 100% only if nothing is missing. */
+  /** A share in per cent, rounded down: 100% means that nothing is missing. */
   static String percent(double share) {
-    return share == 1 ? "100%" : quantity(Math.min(100 * share, 99.9), 1, "%");
+    return share == 1 ? "100%" : quantity(Math.floor(1000 * share + 1e-9) / 10, 1, "%");
   }
 }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** The content of {@code report.html}. Its scripts, under {@code run/}, lay this data out. */
 final class RunPage {
@@ -17,14 +19,20 @@ final class RunPage {
 
   private RunPage() {}
 
+  /**
+   * Writes the page.
+   *
+   * @param extras the keys of {@code summaryJson} that the command added
+   */
   static void write(
-      Path file, Mission mission, Summary summary, JsonNode summaryJson, Timeline timeline)
+      Path file, Mission mission, Summary summary, JsonNode summaryJson, Set<String> extras, Timeline timeline)
       throws IOException {
     PAGE.write(
         file,
         summaryJson.path("title").asText(),
         Map.of(
             "summary", summaryJson,
+            "extras", new TreeSet<>(extras),
             "verdict", Verdict.of(summary),
             "headline", KeyFigure.headline(summary),
             "covertness", KeyFigure.covertness(summary),

@@ -73,7 +73,7 @@ public final class RunWriter implements AutoCloseable {
     }
   }
 
-  /** Puts a line of plain text among the report's state changes: a reason, a fault, a warning. */
+  /** Puts a line of plain text among the report's state changes: a reason, a fault, a warning. One that reads "holding: no target" is shown as that change with its reason. */
   public void note(double time, String text) {
     timeline.note(time, text);
   }
@@ -90,7 +90,7 @@ public final class RunWriter implements AutoCloseable {
     Summary summary = scorecard.summary(endReason);
     JsonNode json = SummaryJson.of(title, summary, extras);
     attempt(SUMMARY, file -> Files.write(file, Json.indented(json), CREATE_NEW));
-    attempt(REPORT, file -> RunPage.write(file, mission, summary, json, timeline));
+    attempt(REPORT, file -> RunPage.write(file, mission, summary, json, extras.keySet(), timeline));
     if (failure != null) {
       throw failure;
     }

@@ -72,7 +72,7 @@ record Verdict(Grade grade, String headline, String detail) {
   }
 
   static Grade ofSeparation(Summary summary) {
-    if (Double.isNaN(summary.minSeparation())) {
+    if (Double.isNaN(summary.minSeparation()) || summary.separationLimit() == 0) {
       return Grade.NEUTRAL;
     }
     boolean kept = summary.minSeparation() >= summary.separationLimit() - RangeMeter.TOLERANCE;

@@ -40,6 +40,7 @@ class BrowserTest {
     try (RunWriter run = RunWriter.open(folder.resolve("flight"), MARKUP, Flights.MISSION)) {
       Flights.eventful(600).forEach(run::add);
       run.note(80, "note " + MARKUP);
+      run.note(79.9, "holding: no target");
       run.finish("reason " + MARKUP, Map.of(MARKUP, MARKUP));
     }
     Flights.write(folder.resolve("unseen"), "fly", Flights.eventful(8));
@@ -102,6 +103,11 @@ class BrowserTest {
     assertThat(text("flight")).contains("STANDOFF " + MARKUP, "note " + MARKUP, "reason " + MARKUP);
     assertThat(text("figures")).contains(MARKUP);
     assertThat(seen.findValuesAsText("injected")).containsOnly("0");
+  }
+
+  @Test
+  void aChangeOfStateIsListedOnceWithItsReason() {
+    assertThat(text("flight")).contains("79.9 s\tholding\tno target").doesNotContain("80.0 s\tholding");
   }
 
   @Test

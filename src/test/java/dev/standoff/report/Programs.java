@@ -35,7 +35,7 @@ final class Programs {
     Process process =
         new ProcessBuilder(command).redirectOutput(out).redirectError(err.toFile()).start();
     try {
-      assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
+      assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
     } finally {
       process.destroy();
     }

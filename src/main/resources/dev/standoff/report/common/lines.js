@@ -6,7 +6,8 @@ class LineChart {
    * Appends a chart to the card.
    *   x, y     axes: {label, unit, log}; y may add range, as uPlot takes it
    *   xs       ascending
-   *   series   {name, tone, style, values}; style is line, dashed, dots or line_and_dots
+   *   series   {name, tone, style, values}; style is line, dashed, dots or line_and_dots.
+   *            It may add the size of its dots, and be quiet, which is to have no read-out.
    *   extras   further legend entries, for what the hooks draw
    *   format   turns a value into its read-out
    *   hooks    uPlot's
@@ -15,7 +16,7 @@ class LineChart {
     const key = card.appendChild(legend([...series, ...extras]));
     const box = card.appendChild(element("div", "plot lines"));
     Object.assign(this, { series, format, resting: null });
-    this.outputs = series.map((_, i) => key.children[i].appendChild(element("output")));
+    this.outputs = series.map(({ quiet }, i) => (quiet ? null : key.children[i].appendChild(element("output"))));
     const size = () => ({ width: box.clientWidth, height: box.clientHeight });
     const options = {
       ...size(),
@@ -42,9 +43,8 @@ class LineChart {
   }
 
   readOut(index) {
-    this.series.forEach(({ values, quiet }, i) => {
-      const known = index !== null && !quiet && Number.isFinite(values[index]);
-      this.outputs[i].textContent = known ? this.format(values[index]) : "";
+    this.series.forEach(({ values }, i) => {
+      this.outputs[i]?.replaceChildren(Number.isFinite(values[index]) ? this.format(values[index]) : "");
     });
   }
 
@@ -60,17 +60,20 @@ class LineChart {
       font: FONT,
       gap: 6,
       stroke: () => colour("muted"),
-      grid: { stroke: () => colour("grid"), width: 1, ...(axis.log && { filter: LineChart.sparse }) },
+      grid: { stroke: () => colour("grid"), width: 1 },
       ticks: { show: false },
-      ...(axis.log && { filter: LineChart.sparse }),
-      values: (_, values) => values.map((value) => (value === null ? "" : tickLabel(value))),
+      ...(axis.log && { splits: LineChart.logTicks, filter: (_, values) => values }),
+      values: (_, values) => values.map(tickLabel),
     };
   }
 
-  /** Of a log scale's ticks: the powers of ten, and 2 and 5 times them where there is room. */
-  static sparse(_, values) {
-    const kept = values.length > 20 ? "1" : "125";
-    return values.map((value) => (kept.includes(value.toExponential(0)[0]) ? value : null));
+  /** The powers of ten, and 2 and 5 times them where there is room. */
+  static logTicks(plot, axisIndex, low, high) {
+    const first = Math.floor(Math.log10(low));
+    const decades = Array.from({ length: Math.log10(high) - first + 1 }, (_, i) => 10 ** (first + i));
+    const factors = high / low > 200 ? [1] : [1, 2, 5];
+    const values = decades.flatMap((decade) => factors.map((factor) => factor * decade));
+    return values.filter((value) => value >= 0.999 * low && value <= 1.001 * high);
   }
 
   static labelWidth(_, labels) {

@@ -78,6 +78,8 @@ class Surface {
     Object.assign(context, { fillStyle: colour(tone), textAlign: align, textBaseline: "middle" });
     context.translate(x, y);
     context.rotate(angle);
+    Object.assign(context, { strokeStyle: colour("card"), lineWidth: 3 });
+    context.strokeText(text, 0, 0); // A halo, to stay legible over lines.
     context.fillText(text, 0, 0);
     context.restore();
   }

@@ -117,6 +117,7 @@ function showDistance() {
 function showSolveTimes() {
   const MICROSECOND = 0.001; // The resolution, and the least that a log scale can show.
   const times = samples.solveMs.map((ms) => (ms === null ? null : Math.max(ms, MICROSECOND)));
+  // A solve that never answered has no time, and is marked at the length of a slot.
   const missed = times.map((ms, i) => (samples.deadlineMissed[i] ? (ms ?? 1000 * limits.slot) : null));
   if (summary.solves === 1 && !summary.deadline_misses) {
     byId("solves").append(element("p", "caption", `One solve, of ${fixed(summary.solve_ms.max, 3, "ms")}.`));

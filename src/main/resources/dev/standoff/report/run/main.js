@@ -2,6 +2,7 @@
 // Builds the report.
 
 showVerdict();
+showFacts();
 showKeyFigures();
 showAllFigures();
 if (lastSample < 1) {

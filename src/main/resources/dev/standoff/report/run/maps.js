@@ -60,7 +60,7 @@ function showOverview() {
     { name: "Monitor", tone: "monitor" },
     { name: "Target", tone: "target" },
     { name: "Start", tone: "ink", style: "dots" },
-    ...(breaches.length ? [{ name: "Too far or too near", tone: "red" }] : []),
+    ...(breaches.length ? [{ name: "Too far or too near", tone: "red", style: "area" }] : []),
   ]));
   const box = card.appendChild(element("div", "plot"));
   const around = ([low, high]) => padded([low - limits.maxRange / 2, high + limits.maxRange / 2], 0.03);
@@ -73,9 +73,9 @@ function showOverview() {
     const alpha = Math.max(0.2, Math.min(0.75, 2000 / lastSample)); // A long flight crosses itself often.
     const broken = breaches.flatMap(({ from, to }) => [...monitor.slice(from, to + 1), null]);
     axes.draw(EAST, NORTH);
+    surface.line(broken, "red", { width: 9, alpha: 0.4 * alpha });
     surface.line(axes.path(samples.targetX, samples.targetY), "target", { width: 1.25, alpha });
     surface.line(monitor, "monitor", { width: 1.25, alpha });
-    surface.line(broken, "red", { width: 2.5, alpha: alpha + 0.25 });
     surface.dots([monitor[0]], "ink", 3.5);
   });
   const overlay = new Surface(box, (surface) => {

@@ -9,8 +9,24 @@ function showVerdict() {
   byId("title").textContent = summary.title;
   byId("headline").textContent = headline;
   byId("detail").textContent = detail;
-  byId("ending").textContent =
-    `${fixed(summary.duration_s, 1, "s")} in ${summary.slots} slots. Ended: ${summary.end_reason}`;
+}
+
+/** How the run went, and what its command had to add, in one line. */
+function showFacts() {
+  const spaced = (name) => (/^[a-z_]+$/.test(name) ? name.replaceAll("_", " ") : name);
+  const extras = pageData.extras
+    .map((key) => [spaced(key), [summary[key]].flat()])
+    .filter(([, values]) => values.length && values.every((value) => typeof value !== "object"))
+    .map(([name, values]) => [name, values.join(", ")]);
+  const facts = [
+    ["duration", fixed(summary.duration_s, 1, "s")],
+    ["end", spaced(summary.end_reason)],
+    ["objective", fixed(summary.objective_j, 1, "J")],
+    ...extras,
+  ];
+  for (const [name, text] of facts) {
+    byId("facts").append(element("div", "", element("dt", "", name), element("dd", "", text)));
+  }
 }
 
 function showKeyFigures() {
@@ -22,14 +38,18 @@ function showKeyFigures() {
   byId("covertness").append(...pageData.covertness.map(entry("")));
 }
 
-/** Changes of state and notes in order of time. A note shares the row of a change at its time. */
+/**
+ * Changes of state and notes, in order of time. A note of the form "state: reason" announces a
+ * change, which the next slot then need not repeat.
+ */
 function eventRows() {
   const rows = [];
-  const inOrder = [...timeline.events].sort((a, b) => a.t - b.t || !a.state - !b.state);
-  for (const event of inOrder) {
-    const last = rows.at(-1);
-    if (last?.t === event.t && !last.text && !event.state) last.text = event.text;
-    else rows.push({ ...event });
+  let shownState = null;
+  for (const event of [...timeline.events].sort((a, b) => a.t - b.t || !a.text - !b.text)) {
+    const announced = timeline.states.find((state) => event.text?.startsWith(`${state}: `));
+    if (announced) rows.push({ t: event.t, state: announced, text: event.text.slice(announced.length + 2) });
+    else if (event.text || event.state !== shownState) rows.push(event);
+    shownState = announced ?? event.state ?? shownState;
   }
   return rows;
 }

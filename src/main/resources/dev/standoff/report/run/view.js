@@ -24,7 +24,7 @@ function showTargetView() {
     : "From above. The target has no heading, so north is up.";
   const path = relativePath();
   const farthest = extent(path.map((point) => point && Math.hypot(...point)))[1];
-  const reach = Math.min(Math.max(farthest, 1.1 * limits.maxRange), 2 * limits.maxRange);
+  const reach = Math.min(Math.max(farthest, 1.1 * limits.maxRange), 1.5 * limits.maxRange);
 
   const frame = ({ width, height }) => {
     const centre = [width / 2, height / 2];

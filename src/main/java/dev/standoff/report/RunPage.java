@@ -25,7 +25,12 @@ final class RunPage {
    * @param extras the keys of {@code summaryJson} that the command added
    */
   static void write(
-      Path file, Mission mission, Summary summary, JsonNode summaryJson, Set<String> extras, Timeline timeline)
+      Path file,
+      Mission mission,
+      Summary summary,
+      JsonNode summaryJson,
+      Set<String> extras,
+      Timeline timeline)
       throws IOException {
     PAGE.write(
         file,

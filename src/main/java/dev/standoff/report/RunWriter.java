@@ -73,7 +73,10 @@ public final class RunWriter implements AutoCloseable {
     }
   }
 
-  /** Puts a line of plain text among the report's state changes: a reason, a fault, a warning. One that reads "holding: no target" is shown as that change with its reason. */
+  /**
+   * Puts a line of plain text among the report's state changes: a reason, a fault, a warning. One
+   * that reads "holding: no target" is shown as that change with its reason.
+   */
   public void note(double time, String text) {
     timeline.note(time, text);
   }

@@ -107,7 +107,9 @@ class BrowserTest {
 
   @Test
   void aChangeOfStateIsListedOnceWithItsReason() {
-    assertThat(text("flight")).contains("79.9 s\tholding\tno target").doesNotContain("80.0 s\tholding");
+    assertThat(text("flight"))
+        .contains("79.9 s\tholding\tno target")
+        .doesNotContain("80.0 s\tholding");
   }
 
   @Test

@@ -139,7 +139,8 @@ class ScorecardTest {
     assertThat(score(atDistances(10, 12.39, 9.99)).text())
         .startsWith(
             "Kept the target in range. Within 20 m for 100% of the time, and never nearer than 9.9 m.");
-    assertThat(score(atDistances(10, 10, 10, 30)).text()).startsWith("Lost range for part of the run. Within 20 m for 66.6% ");
+    assertThat(score(atDistances(10, 10, 10, 30)).text())
+        .startsWith("Lost range for part of the run. Within 20 m for 66.6% ");
     assertThat(score(atDistances(10, 10, 30, 30)).text()).startsWith("Out of range for most");
   }
 

@@ -1,12 +1,40 @@
 package dev.standoff.cli;
 
-import dev.standoff.input.CannotProceedException;
+import dev.standoff.config.Settings;
+import dev.standoff.plan.Scheme;
+import dev.standoff.px4.Endpoint;
+import dev.standoff.px4.Finding;
+import dev.standoff.px4.Px4Link;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
-@Command(name = "check", hidden = true)
-final class CheckCommand implements Runnable {
+@Command(
+    name = "check",
+    description = "Say whether this vehicle and these settings are fit to fly, and what to change.")
+final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private LinkOptions link;
+  @Mixin private SettingsOptions settingsOptions;
+
   @Override
-  public void run() {
-    throw new CannotProceedException("This command is not built yet.");
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Settings settings = settingsOptions.over("px4");
+    Endpoint endpoint = link.endpoint();
+    Inspection inspection = new Inspection(settings, Scheme.PROPOSED);
+    err.println("Connecting to " + endpoint + ".");
+    try (Px4Link px4 = Px4Link.open(endpoint, settings.link(), err::println)) {
+      List<Finding> findings = inspection.of(px4, err::println);
+      findings.forEach(out::println);
+      boolean fit = Inspection.passes(findings);
+      out.println(fit ? "Fit to fly." : "Not fit to fly. Put right each line marked FAIL.");
+      return fit ? Main.DONE : Main.COULD_NOT;
+    }
   }
 }

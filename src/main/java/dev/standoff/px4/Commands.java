@@ -13,6 +13,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,6 +28,10 @@ final class Commands implements AutoCloseable {
   private final Connection connection;
   private final VehicleState vehicle;
   private final Consumer<String> notes;
+
+  /** {@code OTHER} when nothing is wanted any more. */
+  private final AtomicReference<FlightMode> wanted = new AtomicReference<>(FlightMode.OTHER);
+
   private final AtomicBoolean requesting = new AtomicBoolean();
   private final ThreadPoolExecutor texts =
       new ThreadPoolExecutor(
@@ -37,7 +42,6 @@ final class Commands implements AutoCloseable {
           new ArrayBlockingQueue<>(TEXTS_WAITING),
           job -> Threads.daemon("px4-status-text", job),
           new ThreadPoolExecutor.DiscardOldestPolicy());
-  private volatile FlightMode wanted = FlightMode.OTHER;
 
   Commands(Connection connection, VehicleState vehicle, Consumer<String> notes) {
     this.connection = connection;
@@ -47,11 +51,16 @@ final class Commands implements AutoCloseable {
 
   /** Asks for a mode, in place of any request that has not left yet. */
   void request(FlightMode mode) {
-    wanted = mode;
+    wanted.set(mode);
     TelemetryProto.FlightMode from = vehicle.mode();
     if (requesting.compareAndSet(false, true)) {
       Threads.start("px4-mode-request", () -> deliver(from));
     }
+  }
+
+  /** Offboard without setpoints would only set off the failsafe. */
+  void withdrawOffboard() {
+    wanted.compareAndSet(FlightMode.OFFBOARD, FlightMode.OTHER);
   }
 
   boolean requestPending() {
@@ -65,9 +74,9 @@ final class Commands implements AutoCloseable {
   private void deliver(TelemetryProto.FlightMode from) {
     try {
       for (int attempt = 1; vehicle.awaitHeartbeat() && vehicle.mode() == from; attempt++) {
-        FlightMode mode = wanted;
+        FlightMode mode = wanted.get();
         String refusal = connection.session().map(server -> ask(server, mode)).orElse("no link");
-        if (refusal.isEmpty() && mode == wanted) {
+        if (refusal.isEmpty() && mode == wanted.get()) {
           return;
         }
         if (!refusal.isEmpty() && attempt >= ATTEMPTS) {

@@ -127,12 +127,21 @@ final class Connection implements AutoCloseable {
         server.abandon("mavsdk_server failed a call (" + e.getStatus().getCode() + ")");
       }
       if (everUp && session != null && !Thread.currentThread().isInterrupted()) {
-        notes.accept("Link lost: " + server.fault().orElse("no reason given") + ". Reconnecting.");
+        notes.accept("Link lost: " + cause(server) + ". Reconnecting.");
       }
       return true;
     } finally {
       session = null;
     }
+  }
+
+  private String cause(Mavsdk server) {
+    String fault = server.fault().orElse("the session ended");
+    ServerProcess ours = process;
+    if (ours == null || !Threads.await(KNOCK_PERIOD, () -> ours.failure().isPresent())) {
+      return fault;
+    }
+    return fault + "; " + ours.failure().orElseThrow();
   }
 
   /** Touches no plugin until the server has an autopilot, for that would abort it. */
@@ -166,12 +175,12 @@ final class Connection implements AutoCloseable {
     while (server.fault().isEmpty() && !Thread.currentThread().isInterrupted()) {
       if (vehicle.latest(KNOCK_PERIOD).isPresent()) {
         heard = System.nanoTime();
+        server.origin().ifPresent(vehicle::setOrigin);
         if (!up && everUp) {
           notes.accept("Link restored.");
         }
         up = true;
         everUp = true;
-        server.origin().ifPresent(vehicle::setOrigin);
         Threads.await(ORIGIN_PERIOD, () -> server.fault().isPresent());
       } else if (everUp && Threads.isOver(LONGEST_SILENCE, heard)) {
         server.abandon("PX4 has fallen silent");

@@ -17,6 +17,7 @@ final class ParameterCheck {
   private static final String LOSS_TIME = "COM_OF_LOSS_T";
   private static final String STICKS = "COM_RC_OVERRIDE";
   private static final String RC_LOSS = "COM_RCL_EXCEPT";
+  private static final String STATION_LOSS = "NAV_DLL_ACT";
   private static final int STICKS_IN_OFFBOARD = 2;
   private static final int RC_LOSS_IN_OFFBOARD = 4;
 
@@ -38,7 +39,8 @@ final class ParameterCheck {
         whole(LOSS_ACTION, ParameterCheck::lossAction),
         real(LOSS_TIME, ParameterCheck::lossTime),
         whole(STICKS, ParameterCheck::sticks),
-        whole(RC_LOSS, ParameterCheck::rcLoss));
+        whole(RC_LOSS, ParameterCheck::rcLoss),
+        whole(STATION_LOSS, ParameterCheck::stationLoss));
   }
 
   private Finding limit(String name, String key, double ours) {
@@ -96,6 +98,18 @@ final class ParameterCheck {
             "%d: tracking goes on beyond the pilot's radio. Unless you mean that, set it to %d.",
             mask,
             mask & ~RC_LOSS_IN_OFFBOARD);
+  }
+
+  /** The server sends a ground station's heartbeat, whatever component it is told to be. */
+  private static Finding stationLoss(int action) {
+    return action == 0
+        ? Finding.of(OK, STATION_LOSS, "0: no failsafe rests on the ground station")
+        : Finding.of(
+            WARN,
+            STATION_LOSS,
+            "%d never acts while mavsdk_server runs, for PX4 takes that for a ground station. Rely"
+                + " on the radio's failsafe, NAV_RCL_ACT, and set this to 0.",
+            action);
   }
 
   private Finding whole(String name, IntFunction<Finding> judge) {

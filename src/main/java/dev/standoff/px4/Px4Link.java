@@ -59,6 +59,11 @@ public final class Px4Link implements Autopilot, AutoCloseable {
     return vehicle;
   }
 
+  /** False only if the vehicle is known to be disarmed. */
+  public boolean mayBeArmed() {
+    return vehicle.latest(FRESH).map(Telemetry::armed).orElse(true);
+  }
+
   /**
    * Where the vehicle stands, or PX4's home if it is already armed, in the frame of {@link
    * Telemetry}. PX4's own origin is wherever its estimator started, and may be metres off the
@@ -94,6 +99,7 @@ public final class Px4Link implements Autopilot, AutoCloseable {
 
   @Override
   public void stopCommanding() {
+    commands.withdrawOffboard();
     setpoints.end();
   }
 
@@ -110,6 +116,7 @@ public final class Px4Link implements Autopilot, AutoCloseable {
   /** Lets a pending request leave, ends the setpoints, and ends the server if it is ours. */
   @Override
   public void close() {
+    stopCommanding();
     commands.close();
     setpoints.close();
     connection.close();

@@ -32,23 +32,26 @@ final class ServerProcess implements AutoCloseable {
   private static final String WATCHDOG =
       """
       trap '' INT TERM HUP QUIT TSTP
-      patience=0.7; ((BASH_VERSINFO[0] > 3)) || patience=1
+      patience=$1; shift; ((BASH_VERSINFO[0] > 3)) || patience=1
       exec 3<&0 </dev/null
       { while read -r -t $patience -u 3; do :; done; kill -KILL $$; } >/dev/null 2>&1 &
       exec "$@" 3<&-
       """;
 
+  private static final Duration PATIENCE = Duration.ofMillis(700);
   private static final Duration PULSE = Duration.ofMillis(100);
 
-  /** MAV_COMP_ID_ONBOARD_COMPUTER. By default the server poses as a ground station. */
+  /** MAV_COMP_ID_ONBOARD_COMPUTER. */
   private static final String COMPONENT = "191";
 
   private static final Pattern COLOUR_OR_CONTROL = Pattern.compile("\\e\\[[\\d;]*m|\\p{Cntrl}");
+  private static final int KILLED = 128 + 9;
   private static final String FAILED = "Connection failed";
 
   private final Process process;
   private final int port;
   private final Thread reader;
+  private volatile boolean starved;
   private volatile String lastLine = "";
   private volatile @Nullable String refusal;
 
@@ -69,6 +72,7 @@ final class ServerProcess implements AutoCloseable {
               "-c",
               WATCHDOG,
               "standoff-watchdog",
+              Double.toString(PATIENCE.toMillis() / 1000.0),
               endpoint.program().toString(),
               "-p",
               Integer.toString(port),
@@ -106,6 +110,10 @@ final class ServerProcess implements AutoCloseable {
     if (process.isAlive()) {
       return Optional.empty();
     }
+    if (process.exitValue() == KILLED) {
+      return Optional.of(
+          starved ? "the watchdog killed the server, for this JVM had stalled" : "the server was killed");
+    }
     Threads.join(reader, PULSE);
     String words = lastLine.isEmpty() ? "" : " after \"" + lastLine + "\"";
     return Optional.of("mavsdk_server ended with status " + process.exitValue() + words);
@@ -123,7 +131,10 @@ final class ServerProcess implements AutoCloseable {
 
   private void pulse() {
     try (OutputStream watchdog = process.getOutputStream()) {
+      long last = System.nanoTime();
       do {
+        starved |= Threads.isOver(PATIENCE, last);
+        last = System.nanoTime();
         watchdog.write('\n');
         watchdog.flush();
       } while (Threads.pause(PULSE));

@@ -25,6 +25,8 @@ final class SetpointStream implements AutoCloseable {
 
   private record Offer(Setpoint setpoint, long at) {}
 
+  private record Sent(Offer offer, Mavsdk server) {}
+
   private final Connection connection;
   private final BooleanSupplier modeRequestPending;
   private final AtomicReference<@Nullable Offer> wanted = new AtomicReference<>();
@@ -32,7 +34,7 @@ final class SetpointStream implements AutoCloseable {
   private volatile boolean closed;
 
   /** What the server may be repeating. It survives a session, as someone else's server does. */
-  private volatile @Nullable Offer repeating;
+  private volatile @Nullable Sent repeating;
 
   SetpointStream(Connection connection, BooleanSupplier modeRequestPending) {
     this.connection = connection;
@@ -66,17 +68,37 @@ final class SetpointStream implements AutoCloseable {
 
   private void serve(Mavsdk server) {
     Offer offer = wanted.get();
-    Offer last = repeating;
+    Sent last = repeating;
     if (offer != null && !Threads.isOver(SHELF_LIFE, offer.at())) {
-      if (!offer.equals(last)) {
-        repeating = offer;
+      Sent next = new Sent(offer, server);
+      if (!next.equals(last)) {
+        repeating = next;
         send(server, offer.setpoint());
       }
-    } else if (last != null && modeRequestPending.getAsBoolean()) {
-      // Silence now would set off PX4's failsafe before our request for a mode has left.
-      send(server, standstill(last.setpoint()));
     } else if (last != null) {
-      silence(server, last.setpoint());
+      windDown(server, last);
+    }
+  }
+
+  private void windDown(Mavsdk server, Sent last) {
+    // After a break PX4 may be in its failsafe, and one setpoint would bring it back to offboard.
+    boolean unbroken = last.server().equals(server);
+    if (unbroken) {
+      // Whatever happens next, what the server is left repeating is at least a hover.
+      Setpoint moving = last.offer().setpoint();
+      send(server, new Setpoint(Motion.atRest(moving.motion().position()), moving.yaw()));
+    }
+    if (unbroken && modeRequestPending.getAsBoolean()) {
+      // Silence now would set off the failsafe before our request for a mode has left.
+      return;
+    }
+    try {
+      server.fallSilent();
+      repeating = null;
+    } catch (StatusRuntimeException e) {
+      LOG.debug("The stream did not end", e);
+      repeating = unbroken ? last : null;
+      connection.drop(server, "mavsdk_server did not end the setpoint stream");
     }
   }
 
@@ -87,22 +109,6 @@ final class SetpointStream implements AutoCloseable {
       LOG.debug("A setpoint failed", e);
       connection.drop(server, "mavsdk_server took no setpoint (" + e.getStatus().getCode() + ")");
     }
-  }
-
-  /** Should the server not fall silent, what it is left repeating is at least a hover. */
-  private void silence(Mavsdk server, Setpoint last) {
-    try {
-      server.send(standstill(last));
-      server.fallSilent();
-      repeating = null;
-    } catch (StatusRuntimeException e) {
-      LOG.debug("The stream did not end", e);
-      connection.drop(server, "mavsdk_server did not end the setpoint stream");
-    }
-  }
-
-  private static Setpoint standstill(Setpoint last) {
-    return new Setpoint(Motion.atRest(last.motion().position()), last.yaw());
   }
 
   /** Ends the stream, and waits for the server to know it. */

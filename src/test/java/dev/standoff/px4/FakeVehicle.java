@@ -36,7 +36,8 @@ public final class FakeVehicle {
               "COM_OBL_RC_ACT", 5,
               "COM_OF_LOSS_T", 1f,
               "COM_RC_OVERRIDE", 3,
-              "COM_RCL_EXCEPT", 0));
+              "COM_RCL_EXCEPT", 0,
+              "NAV_DLL_ACT", 0));
   public volatile int mode = HOLD;
   public volatile boolean armed;
   public volatile boolean armable = true;

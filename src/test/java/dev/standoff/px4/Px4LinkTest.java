@@ -222,6 +222,23 @@ class Px4LinkTest {
   }
 
   @Test
+  void sendsNoOldSetpointAfterABreakForThatWouldResumeOffboard() throws InterruptedException {
+    Disposable stream = flyOffboard();
+    server.linkUp = false;
+    server.restart();
+    eventually("the break is noticed", () -> !notes.isEmpty());
+    stream.dispose();
+    link.stopCommanding();
+    server.setpoints.clear();
+    server.calls.clear();
+
+    server.linkUp = true;
+
+    eventually("the stream is ended", () -> server.calls.contains("SetActuatorControl"));
+    assertThat(server.setpoints).isEmpty();
+  }
+
+  @Test
   void givesUpOnAServerThatTakesNoSetpoint() {
     connect();
     server.unanswered.add("SetPositionVelocityAccelerationNed");

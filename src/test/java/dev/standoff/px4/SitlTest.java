@@ -1,0 +1,316 @@
+package dev.standoff.px4;
+
+import static dev.standoff.px4.GroundStation.Mode.HOLD;
+import static dev.standoff.px4.GroundStation.Mode.OFFBOARD;
+import static dev.standoff.px4.GroundStation.Mode.RETURN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.standoff.cli.Main;
+import dev.standoff.cli.Run;
+import dev.standoff.control.FlightMode;
+import dev.standoff.control.Setpoint;
+import dev.standoff.geo.Geodetic;
+import dev.standoff.geo.Motion;
+import dev.standoff.geo.Vec3;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Real PX4 and a real server, in real time. Each test has a vehicle of its own. */
+@EnabledIfEnvironmentVariable(
+    named = "STANDOFF_PX4",
+    matches = ".+",
+    disabledReason = "Set STANDOFF_PX4 to PX4's SITL build folder; see docs/sitl.md.")
+@EnabledIfEnvironmentVariable(
+    named = "STANDOFF_MAVSDK_SERVER",
+    matches = ".+",
+    disabledReason = "Set STANDOFF_MAVSDK_SERVER to the program; see docs/sitl.md.")
+@Timeout(value = 10, unit = TimeUnit.MINUTES)
+class SitlTest {
+  private static final String PX4 = System.getenv("STANDOFF_PX4");
+  private static final String SERVER = System.getenv("STANDOFF_MAVSDK_SERVER");
+
+  /** Clear of a simulator that the developer may have open. */
+  private static final int INSTANCE = 7;
+
+  private static final String URL = "udpin://127.0.0.1:" + (14540 + INSTANCE);
+  private static final double CRUISE_M_S = 6;
+
+  @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+  private Path folder;
+
+  private Process script;
+  private GroundStation station;
+  private Jvm standoff;
+
+  @AfterEach
+  void stopWhatWasStarted() throws InterruptedException {
+    if (standoff != null) {
+      standoff.close();
+    }
+    if (station != null) {
+      station.close();
+    }
+    if (script != null) {
+      script.destroy();
+      script.waitFor();
+    }
+  }
+
+  @Test
+  void followsASecondVehicleByItsOwnReports() throws Exception {
+    runScript("sitl/run", "--mavsdk-server", SERVER, "--jar", jar(), "--out", out());
+    List<ProcessHandle> started = new ArrayList<>();
+    while (!script.waitFor(5, TimeUnit.SECONDS)) {
+      script.descendants().forEach(started::add);
+    }
+
+    assertThat(script.exitValue()).as(scriptLog()).isZero();
+    figure("two vehicles, share in range", summary().get("in_range_fraction").asDouble());
+    assertThat(summary().get("in_range_fraction").asDouble()).isGreaterThanOrEqualTo(0.95);
+    assertThat(summary().get("min_separation_m").asDouble()).isGreaterThanOrEqualTo(5);
+    assertThat(summary().get("duration_s").asDouble()).isGreaterThan(75);
+    await("all that it started has ended", () -> started.stream().noneMatch(Jvm::runs));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"KILL", "STOP"})
+  void leavesOffboardWithinThreeSecondsOfTheJvmsEnd(String signal) throws Exception {
+    cruise(300);
+    double height = station.motion.z();
+
+    long start = System.nanoTime();
+    Jvm.signal(signal, standoff.process().toHandle());
+    await("PX4 holds", () -> station.in(HOLD));
+    double seconds = (System.nanoTime() - start) / 1e9;
+
+    figure("seconds from kill -" + signal + " to Hold", seconds);
+    assertThat(seconds).isLessThan(3);
+    if (signal.equals("STOP")) {
+      Jvm.signal("CONT", standoff.process().toHandle());
+      assertThat(endReason()).isEqualTo("released");
+    }
+    staysIn(HOLD);
+    assertThat(station.motion.z() - height).as("metres sunk").isLessThan(3);
+  }
+
+  @Test
+  void neverUndoesAnotherClientsChangeOfMode() throws Exception {
+    cruise(300);
+
+    station.select(RETURN);
+    await("PX4 returns", () -> station.in(RETURN));
+    // Standoff has not seen the change yet, and is asked for Hold.
+    standoff.process().destroy();
+
+    staysIn(RETURN);
+    assertThat(endReason()).isIn("released", "interrupted");
+    staysIn(RETURN);
+  }
+
+  @Test
+  void waitsForThePilotAndNeverArms() throws Exception {
+    startVehicle();
+    fly(eastward(300));
+    await("it waits", () -> station.statusTexts.toString().contains("Standoff waiting"));
+    staysIn(HOLD);
+    assertThat(station.armed).isFalse();
+
+    station.takeOff();
+    await("it hovers", () -> station.armed && station.in(HOLD) && station.motion.z() < -1.5);
+    station.select(OFFBOARD);
+    await("it tracks", () -> standoff.printed().contains("tracking") && station.speed() > 4);
+    station.select(HOLD);
+
+    assertThat(endReason()).isEqualTo("released");
+    staysIn(HOLD);
+  }
+
+  @Test
+  void reconnectsAfterAKilledServerAndLeavesTheFailsafeAlone() throws Exception {
+    cruise(300);
+
+    long start = System.nanoTime();
+    standoff.process().children().forEach(ProcessHandle::destroyForcibly);
+    await("PX4 holds", () -> station.in(HOLD));
+    figure("seconds from a killed server to Hold", (System.nanoTime() - start) / 1e9);
+
+    staysIn(HOLD);
+    assertThat(endReason()).isEqualTo("released");
+    assertThat(standoff.printed()).contains("Link lost", "Link restored");
+  }
+
+  @Test
+  void holdsForALostTargetResumesAndLeavesInHoldOnSigterm() throws Exception {
+    cruise(12);
+
+    await("it holds", () -> standoff.printed().contains("holding: no target"));
+    await("it stands still", () -> station.speed() < 0.5);
+    assertThat(station.in(OFFBOARD)).isTrue();
+    await("it follows again", () -> station.speed() > 4);
+    assertThat(String.join("\n", station.statusTexts))
+        .containsSubsequence("Standoff tracking", "Standoff coasting", "Standoff holding")
+        .containsSubsequence("Standoff holding", "Standoff tracking");
+
+    long start = System.nanoTime();
+    standoff.process().destroy();
+    await("PX4 holds", () -> station.in(HOLD));
+    figure("seconds from SIGTERM to Hold", (System.nanoTime() - start) / 1e9);
+    assertThat(endReason()).isEqualTo("interrupted");
+    assertThat(station.statusTexts).noneMatch(text -> text.contains("Failsafe"));
+    Run replay = Run.of("replay", out().resolve("flight.ulg"), "--out", folder.resolve("replay"));
+    assertThat(replay.exitCode()).as(replay.err()).isZero();
+    assertThat(replay.out() + replay.err()).contains("identical").doesNotContain("was cut");
+  }
+
+  @Test
+  void readsWhatPx4SaysAndEndsTheStreamWithoutACommand() throws Exception {
+    startVehicle("SIM_BAT_DRAIN=10", "SIM_BAT_MIN_PCT=63");
+    LinkSettings patient = new LinkSettings(120);
+    try (Px4Link link =
+        Px4Link.open(Endpoint.Supervised.of(URL, Path.of(SERVER)), patient, note -> {})) {
+      new Preflight(link).awaitStartUp(patient, note -> {});
+      await("the origin is known", () -> link.vehicle().projection().isPresent());
+      new TakeOff(link, link.takeOffPoint(), () -> false).to(new Vec3(40, 30, 8), 1);
+      Threads.pause(Duration.ofSeconds(4));
+
+      assertThat(station.batteryPercent).isBetween(50, 80);
+      assertThat(100 * link.latest().battery()).isCloseTo(station.batteryPercent, within(1.0));
+      assertThat(link.latest().yaw()).isCloseTo(1, within(0.1));
+      Vec3 own = new Vec3(station.motion.y(), station.motion.x(), -station.motion.z());
+      Geodetic global = station.place;
+      assertThat(link.latest().position().distanceTo(own)).isLessThan(0.2);
+      assertThat(link.ownship().toLocal(global).orElseThrow().distanceTo(own)).isLessThan(0.2);
+
+      var stream = link.telemetry().subscribe(now -> link.send(new Setpoint(Motion.atRest(own), 1)));
+      link.request(FlightMode.OFFBOARD);
+      await("PX4 is in offboard", () -> station.in(OFFBOARD));
+      stream.dispose();
+      long start = System.nanoTime();
+      link.stopCommanding();
+      await("PX4 holds", () -> station.in(HOLD));
+      figure("seconds from the stream's end to Hold", (System.nanoTime() - start) / 1e9);
+      assertThat(link.vehicle().latest(Duration.ofMillis(500))).as("telemetry").isPresent();
+    }
+  }
+
+  private void runScript(String name, Object... args) throws IOException {
+    List<String> command = new ArrayList<>(List.of(name, "--px4", PX4, "--instance", "" + INSTANCE));
+    Arrays.stream(args).map(Object::toString).forEach(command::add);
+    File log = folder.resolve("script.log").toFile();
+    script = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log).start();
+  }
+
+  private String scriptLog() {
+    try {
+      return Files.readString(folder.resolve("script.log"));
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private void startVehicle(String... parameters) throws IOException {
+    List<Object> args = new ArrayList<>(List.of("--dir", folder.resolve("px4")));
+    args.addAll(List.of(parameters));
+    runScript("sitl/vehicle", args.toArray());
+    await("PX4 starts", () -> scriptLog().contains("Ready") || !script.isAlive());
+    assertThat(scriptLog()).contains("Ready");
+    station = new GroundStation(INSTANCE);
+  }
+
+  /** A target that flies east, and from {@code lostAt} seconds is unseen for twelve. */
+  private Path eastward(int lostAt) throws IOException {
+    StringBuilder rows = new StringBuilder("t,x,y,z\n");
+    for (int fifth = 0; fifth < 1000; fifth++) {
+      double t = fifth / 5.0;
+      if (t < lostAt || t > lostAt + 12) {
+        rows.append(t).append(',').append(CRUISE_M_S * t).append(",0,6\n");
+      }
+    }
+    return Files.writeString(folder.resolve("east.csv"), rows);
+  }
+
+  private void fly(Path track, String... more) throws IOException {
+    List<Object> args = new ArrayList<>(List.of("fly", "--connect", URL, "--mavsdk-server", SERVER));
+    args.addAll(List.of("--target", track, "--out", out(), "--set", "link.connect_timeout_s=120"));
+    args.addAll(List.of(more));
+    standoff = new Jvm(folder.resolve("fly.log"), Main.class, args.toArray());
+  }
+
+  private void cruise(int targetLostAt) throws IOException {
+    startVehicle();
+    fly(eastward(targetLostAt), "--takeoff");
+    await(
+        "it cruises",
+        () -> !standoff.process().isAlive() || (station.in(OFFBOARD) && station.speed() > 5));
+    assertThat(standoff.process().isAlive()).as(standoff.printed()).isTrue();
+    // Until Standoff itself has seen offboard.
+    await("it tracks", () -> standoff.printed().contains("tracking"));
+  }
+
+  private static void await(String what, BooleanSupplier condition) {
+    Eventually.eventually(what, Duration.ofMinutes(3), condition);
+  }
+
+  private void staysIn(GroundStation.Mode mode) {
+    boolean left = Threads.await(Duration.ofSeconds(6), () -> !station.in(mode));
+    assertThat(left).as("PX4 left " + mode).isFalse();
+  }
+
+  private String endReason() throws IOException {
+    await("Standoff exits", () -> !standoff.process().isAlive());
+    assertThat(standoff.process().exitValue()).as(standoff.printed()).isZero();
+    return summary().get("end_reason").asText();
+  }
+
+  private Path out() {
+    return folder.resolve("run");
+  }
+
+  private JsonNode summary() throws IOException {
+    return new ObjectMapper().readTree(out().resolve("summary.json").toFile());
+  }
+
+  /** A jar that stands for the packaged one, which Maven builds only after the tests. */
+  private Path jar() throws IOException {
+    Manifest manifest = new Manifest();
+    Attributes main = manifest.getMainAttributes();
+    main.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    main.put(Attributes.Name.MAIN_CLASS, Main.class.getName());
+    main.put(
+        Attributes.Name.CLASS_PATH,
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(entry -> Path.of(entry).toUri().toString())
+            .collect(Collectors.joining(" ")));
+    Path jar = folder.resolve("standoff.jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    return jar;
+  }
+
+  private static void figure(String what, double value) {
+    System.out.printf(Locale.ROOT, "SITL: %s: %.3f%n", what, value);
+  }
+}

@@ -122,7 +122,8 @@ final class FlyCommand implements Callable<Integer> {
           return Main.DONE;
         }
       }
-      LiveFlight.Result result = flight.fly(new Input.Start(ground, takeOff), duration, folder, signal);
+      LiveFlight.Result result =
+          flight.fly(new Input.Start(ground, takeOff), duration, folder, signal);
       spec.commandLine().getOut().println(result.summary().text().stripTrailing());
       err.println("Results are in " + folder + ".");
       if (result.failed()) {

@@ -8,6 +8,7 @@ import dev.standoff.control.Setup;
 import dev.standoff.control.TargetSource;
 import dev.standoff.control.Timing;
 import dev.standoff.geo.Vec3;
+import dev.standoff.logs.record.FlightRecorder;
 import dev.standoff.plan.Scheme;
 import dev.standoff.px4.Px4Link;
 import dev.standoff.report.RunWriter;
@@ -17,11 +18,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import dev.standoff.logs.record.FlightRecorder;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The controller between a real link and a real target source, with the run's files. */
 final class LiveFlight {
@@ -51,17 +51,13 @@ final class LiveFlight {
   Result fly(Input.Start start, double duration, Path folder, StopSignal signal) {
     Setup setup = Flights.setup(settings, scheme);
     Pipeline pipeline =
-        new Pipeline(
-            setup,
-            Flights.planner(settings, scheme),
-            px4,
-            target,
-            Timing.realTime());
+        new Pipeline(setup, Flights.planner(settings, scheme), px4, target, Timing.realTime());
     Sortie sortie = new Sortie(duration, feed::begin, pipeline::stop);
     String title = "fly: " + feed.description();
     Function<Output.Slot, @Nullable Vec3> scored = slot -> scoredTarget(slot, sortie);
     Recorders recorders = new Recorders(folder, title, settings, scheme, status.screen());
-    try (FlightRecorder record = feed.truth(0).isPresent() ? recorders.ofFlight(scored) : recorders.ofFlight();
+    try (FlightRecorder record =
+            feed.truth(0).isPresent() ? recorders.ofFlight(scored) : recorders.ofFlight();
         RunLog log =
             RunLog.inBackground(
                 RunWriter.open(folder, title, setup.mission()),
@@ -86,7 +82,9 @@ final class LiveFlight {
     return ended.join();
   }
 
-  /** The target counts from when the vehicle is ours: the wait for the pilot is not out of range. */
+  /**
+   * The target counts from when the vehicle is ours: the wait for the pilot is not out of range.
+   */
   private @Nullable Vec3 scoredTarget(Output.Slot slot, Sortie sortie) {
     return sortie.engaged() ? feed.truth(slot.time()).orElse(slot.target()) : null;
   }

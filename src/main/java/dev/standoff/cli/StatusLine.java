@@ -41,6 +41,7 @@ final class StatusLine implements FlightListener {
   }
 
   /** Whether standard error is a terminal that can redraw a line. */
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test, where there is no /proc.
   static boolean onTerminal() {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
@@ -106,15 +107,16 @@ final class StatusLine implements FlightListener {
   private String describe(Output.Slot now) {
     Vec3 target = now.target();
     return String.format(
-        Locale.ROOT,
-        "%s %-9s range %s  up %.0f m  %.1f m/s  battery %s  %s",
-        clock(now.elapsed()),
-        now.status().state(),
-        target == null ? "-" : Math.round(target.distanceTo(now.position())) + " m",
-        now.position().z(),
-        now.velocity().norm(),
-        Double.isNaN(battery) ? "-" : Math.round(100 * battery) + "%",
-        reports.get()).stripTrailing();
+            Locale.ROOT,
+            "%s %-9s range %s  up %.0f m  %.1f m/s  battery %s  %s",
+            clock(now.elapsed()),
+            now.status().state(),
+            target == null ? "-" : Math.round(target.distanceTo(now.position())) + " m",
+            now.position().z(),
+            now.velocity().norm(),
+            Double.isNaN(battery) ? "-" : Math.round(100 * battery) + "%",
+            reports.get())
+        .stripTrailing();
   }
 
   private static String clock(double seconds) {

@@ -1,20 +1,22 @@
 package dev.standoff.px4;
 
+import static io.mavsdk.telemetry.TelemetryProto.FlightMode.FLIGHT_MODE_HOLD;
+import static io.mavsdk.telemetry.TelemetryProto.FlightMode.FLIGHT_MODE_OFFBOARD;
+
 import dev.standoff.control.FlightMode;
 import io.grpc.StatusRuntimeException;
 import io.mavsdk.action.ActionProto.ActionResult;
 import io.mavsdk.action.ActionProto.HoldRequest;
 import io.mavsdk.action.ActionProto.ReturnToLaunchRequest;
 import io.mavsdk.offboard.OffboardProto.OffboardResult;
-import io.mavsdk.telemetry.TelemetryProto;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,14 +27,12 @@ final class Commands implements AutoCloseable {
   private static final int TEXT_LENGTH = 50;
   private static final int TEXTS_WAITING = 8;
 
+  private record Request(FlightMode mode, long at) {}
+
   private final Connection connection;
   private final VehicleState vehicle;
   private final Consumer<String> notes;
-
-  /** {@code OTHER} when nothing is wanted any more. */
-  private final AtomicReference<FlightMode> wanted = new AtomicReference<>(FlightMode.OTHER);
-
-  private final AtomicBoolean requesting = new AtomicBoolean();
+  private final AtomicReference<@Nullable Request> pending = new AtomicReference<>();
   private final ThreadPoolExecutor texts =
       new ThreadPoolExecutor(
           1,
@@ -51,43 +51,44 @@ final class Commands implements AutoCloseable {
 
   /** Asks for a mode, in place of any request that has not left yet. */
   void request(FlightMode mode) {
-    wanted.set(mode);
-    TelemetryProto.FlightMode from = vehicle.mode();
-    if (requesting.compareAndSet(false, true)) {
-      Threads.start("px4-mode-request", () -> deliver(from));
-    }
+    Request request = new Request(mode, System.nanoTime());
+    pending.set(request);
+    Threads.start("px4-mode-request", () -> deliver(request));
   }
 
   /** Offboard without setpoints would only set off the failsafe. */
   void withdrawOffboard() {
-    wanted.compareAndSet(FlightMode.OFFBOARD, FlightMode.OTHER);
+    Request request = pending.get();
+    if (request != null && request.mode() == FlightMode.OFFBOARD) {
+      pending.compareAndSet(request, null);
+    }
   }
 
   boolean requestPending() {
-    return requesting.get();
+    return pending.get() != null;
   }
 
   /**
    * The mode that the caller acted on is up to a second old. So a request leaves just behind the
-   * next heartbeat, and only if that shows the same mode: a pilot's choice is never undone.
+   * next heartbeat, and only if that shows the vehicle to be ours: a pilot's choice is never undone.
    */
-  private void deliver(TelemetryProto.FlightMode from) {
+  private void deliver(Request request) {
+    FlightMode mode = request.mode();
+    var ours = mode == FlightMode.OFFBOARD ? FLIGHT_MODE_HOLD : FLIGHT_MODE_OFFBOARD;
     try {
-      for (int attempt = 1; vehicle.awaitHeartbeat() && vehicle.mode() == from; attempt++) {
-        FlightMode mode = wanted.get();
-        String refusal = connection.session().map(server -> ask(server, mode)).orElse("no link");
-        if (refusal.isEmpty() && mode == wanted.get()) {
+      String refusal = "";
+      for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+        if (!vehicle.awaitHeartbeat() || vehicle.mode() != ours || !request.equals(pending.get())) {
           return;
         }
-        if (!refusal.isEmpty() && attempt >= ATTEMPTS) {
-          notes.accept(
-              "PX4 did not take the request for %s (%s)."
-                  .formatted(mode.name().toLowerCase(Locale.ROOT), refusal));
+        refusal = connection.session().map(server -> ask(server, mode)).orElse("no link");
+        if (refusal.isEmpty()) {
           return;
         }
       }
+      notes.accept("PX4 did not take the request for %s (%s).".formatted(inWords(mode), refusal));
     } finally {
-      requesting.set(false);
+      pending.compareAndSet(request, null);
     }
   }
 

@@ -103,6 +103,7 @@ public final class Px4Link implements Autopilot, AutoCloseable {
     setpoints.end();
   }
 
+  /** Offboard is asked for only out of Hold, and the others only out of offboard. */
   @Override
   public void request(FlightMode mode) {
     commands.request(mode);

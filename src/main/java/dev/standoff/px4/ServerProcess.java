@@ -112,7 +112,9 @@ final class ServerProcess implements AutoCloseable {
     }
     if (process.exitValue() == KILLED) {
       return Optional.of(
-          starved ? "the watchdog killed the server, for this JVM had stalled" : "the server was killed");
+          starved
+              ? "the watchdog killed the server, for this JVM had stalled"
+              : "the server was killed");
     }
     Threads.join(reader, PULSE);
     String words = lastLine.isEmpty() ? "" : " after \"" + lastLine + "\"";

@@ -15,7 +15,17 @@ class StatusLineTest {
     Vec3 velocity = new Vec3(3, 4, 0);
     Vec3 target = new Vec3(12, 0, 30);
     return new Output.Slot(
-        100 + elapsed, elapsed, Status.FOLLOWING, position, velocity, target, null, 1, null, false, false);
+        100 + elapsed,
+        elapsed,
+        Status.FOLLOWING,
+        position,
+        velocity,
+        target,
+        null,
+        1,
+        null,
+        false,
+        false);
   }
 
   private static String watch(boolean terminal) {

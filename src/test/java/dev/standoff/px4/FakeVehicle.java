@@ -28,16 +28,26 @@ public final class FakeVehicle {
   public final Map<String, Number> parameters =
       new ConcurrentHashMap<>(
           Map.of(
-              "MAV_SYS_ID", 1,
-              "MPC_XY_VEL_MAX", 12f,
-              "MPC_ACC_HOR_MAX", 5f,
-              "MPC_Z_VEL_MAX_UP", 3f,
-              "MPC_Z_VEL_MAX_DN", 1.5f,
-              "COM_OBL_RC_ACT", 5,
-              "COM_OF_LOSS_T", 1f,
-              "COM_RC_OVERRIDE", 3,
-              "COM_RCL_EXCEPT", 0,
-              "NAV_DLL_ACT", 0));
+              "MAV_SYS_ID",
+              1,
+              "MPC_XY_VEL_MAX",
+              12f,
+              "MPC_ACC_HOR_MAX",
+              5f,
+              "MPC_Z_VEL_MAX_UP",
+              3f,
+              "MPC_Z_VEL_MAX_DN",
+              1.5f,
+              "COM_OBL_RC_ACT",
+              5,
+              "COM_OF_LOSS_T",
+              1f,
+              "COM_RC_OVERRIDE",
+              3,
+              "COM_RCL_EXCEPT",
+              0,
+              "NAV_DLL_ACT",
+              0));
   public volatile int mode = HOLD;
   public volatile boolean armed;
   public volatile boolean armable = true;

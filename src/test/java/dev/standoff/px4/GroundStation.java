@@ -2,9 +2,9 @@ package dev.standoff.px4;
 
 import dev.standoff.geo.Geodetic;
 import io.dronefleet.mavlink.MavlinkConnection;
-import io.dronefleet.mavlink.common.GlobalPositionInt;
 import io.dronefleet.mavlink.common.BatteryStatus;
 import io.dronefleet.mavlink.common.CommandLong;
+import io.dronefleet.mavlink.common.GlobalPositionInt;
 import io.dronefleet.mavlink.common.LocalPositionNed;
 import io.dronefleet.mavlink.common.MavCmd;
 import io.dronefleet.mavlink.common.Statustext;
@@ -108,7 +108,10 @@ final class GroundStation implements AutoCloseable {
     MavlinkConnection.create(InputStream.nullInputStream(), bytes).send2(255, 190, message);
     socket.send(
         new DatagramPacket(
-            bytes.toByteArray(), bytes.size(), InetAddress.getLoopbackAddress(), PX4_PORT + instance));
+            bytes.toByteArray(),
+            bytes.size(),
+            InetAddress.getLoopbackAddress(),
+            PX4_PORT + instance));
   }
 
   private void listen() {

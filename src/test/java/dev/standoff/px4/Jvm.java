@@ -26,7 +26,8 @@ public final class Jvm implements AutoCloseable {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath = System.getProperty("java.class.path");
     return new ArrayList<>(
-        List.of(java, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", classPath, main.getName()));
+        List.of(
+            java, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", classPath, main.getName()));
   }
 
   public Process process() {
@@ -42,7 +43,8 @@ public final class Jvm implements AutoCloseable {
   }
 
   /** Sends a signal by its name, such as {@code STOP}. */
-  public static void signal(String name, ProcessHandle to) throws IOException, InterruptedException {
+  public static void signal(String name, ProcessHandle to)
+      throws IOException, InterruptedException {
     new ProcessBuilder("bash", "-c", "kill -" + name + " " + to.pid()).start().waitFor();
   }
 

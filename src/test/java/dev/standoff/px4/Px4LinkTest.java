@@ -175,6 +175,9 @@ class Px4LinkTest {
 
     link.request(FlightMode.HOLD);
     server.ticksPerHeartbeat = 5;
+    next(sample -> sample.mode() == FlightMode.OTHER);
+    // The controller may act on a sample from just before the heartbeat that told of the pilot.
+    link.request(FlightMode.RETURN);
     stream.dispose();
     link.close();
 

@@ -205,7 +205,8 @@ class SitlTest {
       assertThat(link.latest().position().distanceTo(own)).isLessThan(0.2);
       assertThat(link.ownship().toLocal(global).orElseThrow().distanceTo(own)).isLessThan(0.2);
 
-      var stream = link.telemetry().subscribe(now -> link.send(new Setpoint(Motion.atRest(own), 1)));
+      var stream =
+          link.telemetry().subscribe(now -> link.send(new Setpoint(Motion.atRest(own), 1)));
       link.request(FlightMode.OFFBOARD);
       await("PX4 is in offboard", () -> station.in(OFFBOARD));
       stream.dispose();
@@ -218,7 +219,8 @@ class SitlTest {
   }
 
   private void runScript(String name, Object... args) throws IOException {
-    List<String> command = new ArrayList<>(List.of(name, "--px4", PX4, "--instance", "" + INSTANCE));
+    List<String> command =
+        new ArrayList<>(List.of(name, "--px4", PX4, "--instance", "" + INSTANCE));
     Arrays.stream(args).map(Object::toString).forEach(command::add);
     File log = folder.resolve("script.log").toFile();
     script = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log).start();
@@ -254,7 +256,8 @@ class SitlTest {
   }
 
   private void fly(Path track, String... more) throws IOException {
-    List<Object> args = new ArrayList<>(List.of("fly", "--connect", URL, "--mavsdk-server", SERVER));
+    List<Object> args =
+        new ArrayList<>(List.of("fly", "--connect", URL, "--mavsdk-server", SERVER));
     args.addAll(List.of("--target", track, "--out", out(), "--set", "link.connect_timeout_s=120"));
     args.addAll(List.of(more));
     standoff = new Jvm(folder.resolve("fly.log"), Main.class, args.toArray());

@@ -70,7 +70,8 @@ final class Commands implements AutoCloseable {
 
   /**
    * The mode that the caller acted on is up to a second old. So a request leaves just behind the
-   * next heartbeat, and only if that shows the vehicle to be ours: a pilot's choice is never undone.
+   * next heartbeat, and only if that shows the vehicle to be ours: a pilot's choice is never
+   * undone.
    */
   private void deliver(Request request) {
     FlightMode mode = request.mode();

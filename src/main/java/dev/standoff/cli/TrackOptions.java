@@ -55,7 +55,7 @@ final class TrackOptions {
     return LogFiles.stream(file, selection(), notes::println, samples);
   }
 
-  private Selection selection() {
+  Selection selection() {
     return new Selection(from, to, columns, system);
   }
 }

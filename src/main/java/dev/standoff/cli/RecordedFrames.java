@@ -1,0 +1,26 @@
+package dev.standoff.cli;
+
+import dev.standoff.control.Output;
+import dev.standoff.logs.record.Known;
+import dev.standoff.logs.record.RecordListener;
+import dev.standoff.report.Frame;
+import dev.standoff.sim.Truth;
+import org.jspecify.annotations.Nullable;
+
+/** Makes of a record's slots the rows that their flight made, with the truth where it was known. */
+final class RecordedFrames implements RecordListener {
+  private @Nullable Known known;
+
+  @Override
+  public void onKnown(Known ofNextSlot) {
+    known = ofNextSlot;
+  }
+
+  /** The row of the slot that the record has just come to. */
+  Frame of(Output.Slot slot) {
+    return known == null
+        ? Frames.of(slot)
+        : Frames.of(
+            slot, new Truth(known.position(), known.velocity(), known.energy(), known.target()));
+  }
+}

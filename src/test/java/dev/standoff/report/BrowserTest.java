@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,20 +22,30 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** The pages in headless Chromium, with no network. */
 class BrowserTest {
   private static final Path DRIVER = Path.of("src", "test", "node", "report");
+  private static final Path PLAYWRIGHT = DRIVER.resolve("node_modules/playwright-core");
+  private static final Optional<String> NODE = Programs.find("node");
+  private static final Optional<String> CHROMIUM =
+      Programs.find("chromium", "chromium-browser", "google-chrome");
   private static final String MARKUP =
       "</title></script><!--<script><b>a&amp;b</b><img src=x>{{data}}$1\\\"é.csv";
   private static final List<String> PAGES = List.of("flight", "unseen", "plan", "empty", "figures");
 
   private static JsonNode seen;
 
+  /** Here rather than once for the class, so that reports count each test as skipped. */
+  @BeforeEach
+  void needsABrowser() {
+    assumeTrue(CHROMIUM.isPresent() && NODE.isPresent(), "needs chromium and node on the PATH");
+    assumeTrue(Files.isDirectory(PLAYWRIGHT), "needs `npm ci` in " + DRIVER);
+  }
+
   @BeforeAll
   static void openEveryPage(@TempDir Path folder) throws Exception {
-    String chromium = Programs.find("chromium", "chromium-browser", "google-chrome");
-    assumeTrue(
-        Files.isDirectory(DRIVER.resolve("node_modules/playwright-core")),
-        "needs `npm ci` in " + DRIVER);
-    List<String> command = new ArrayList<>();
-    command.addAll(List.of(Programs.find("node"), DRIVER + "/inspect.mjs", chromium));
+    if (CHROMIUM.isEmpty() || NODE.isEmpty() || !Files.isDirectory(PLAYWRIGHT)) {
+      return;
+    }
+    List<String> command =
+        new ArrayList<>(List.of(NODE.get(), DRIVER + "/inspect.mjs", CHROMIUM.get()));
     for (String page : PAGES) {
       command.add(Files.createDirectory(folder.resolve(page)).resolve("report.html").toString());
     }

@@ -1,7 +1,6 @@
 package dev.standoff.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,20 +10,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Outside programs that judge this package's output. */
 final class Programs {
   private Programs() {}
 
-  /** The first of these programs that is on the PATH. Skips the calling test if none is. */
-  static String find(String... names) {
+  /** The first of these programs that is on the PATH. */
+  static Optional<String> find(String... names) {
     return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
         .flatMap(folder -> Arrays.stream(names).map(name -> Path.of(folder, name)))
         .filter(Files::isExecutable)
         .map(Path::toString)
-        .findFirst()
-        .orElseGet(() -> abort("needs " + names[0] + " on the PATH"));
+        .findFirst();
   }
 
   /** Runs a command that must succeed, and gives the JSON that it printed. */

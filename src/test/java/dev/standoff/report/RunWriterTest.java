@@ -3,6 +3,7 @@ package dev.standoff.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -178,7 +179,7 @@ class RunWriterTest {
         Programs.json(
             folder,
             List.of(
-                Programs.find("python3"),
+                Programs.find("python3").orElseGet(() -> abort("needs python3 on the PATH")),
                 Shared.file("tools/score.py").toString(),
                 Shared.file("reference/target.csv").toString(),
                 folder.resolve("trajectory.csv").toString(),

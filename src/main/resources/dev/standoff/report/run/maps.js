@@ -70,7 +70,7 @@ function showOverview() {
   new Surface(box, (surface) => {
     const axes = new Axes(surface, xs, ys, true);
     const monitor = axes.path(samples.x, samples.y);
-    const alpha = Math.max(0.2, Math.min(0.75, 2000 / lastSample)); // A long flight crosses itself often.
+    const alpha = lastSample > 3000 ? 0.45 : 0.75; // A long flight crosses itself often.
     const broken = breaches.flatMap(({ from, to }) => [...monitor.slice(from, to + 1), null]);
     axes.draw(EAST, NORTH);
     surface.line(broken, "red", { width: 9, alpha: 0.4 * alpha });

@@ -26,7 +26,7 @@ final class JsonReport {
   private static final JsonMapper JSON =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
   private static final Map<String, String> SHORT_NAMES =
@@ -47,7 +47,8 @@ final class JsonReport {
           "bearing");
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
-  private static final Pattern ID = Pattern.compile("[^\\p{C}\\p{Zl}\\p{Zp}]{0,64}");
+  private static final Pattern COMPACT_ZONE = Pattern.compile("([-+]\\d\\d)(\\d\\d)$");
+  private static final Pattern ID = Pattern.compile("[^\\p{C}\\p{Zl}\\p{Zp}\\x{FFFD}]{0,64}");
 
   /** A time past this is a date in a smaller unit than the second. */
   private static final double LATEST_EPOCH_S = 1e11;
@@ -139,7 +140,8 @@ final class JsonReport {
 
   private static Stamp date(String text) {
     try {
-      Instant instant = OffsetDateTime.parse(text.replace(' ', 'T')).toInstant();
+      String iso = COMPACT_ZONE.matcher(text.replace(' ', 'T')).replaceFirst("$1:$2");
+      Instant instant = OffsetDateTime.parse(iso).toInstant();
       return new Stamp(Stamp.Base.EPOCH, instant.getEpochSecond() + instant.getNano() / 1e9);
     } catch (DateTimeParseException e) {
       throw new InputException(
@@ -155,7 +157,7 @@ final class JsonReport {
     boolean whole = id.canConvertToExactIntegral();
     String text = whole ? id.bigIntegerValue().toString() : id.asText();
     if (!(whole || id.isTextual()) || !ID.matcher(text).matches()) {
-      throw new InputException("\"id\" must be a whole number, or up to 64 printable characters");
+      throw new InputException("\"id\" must be a whole number, or up to 64 printable characters in UTF-8");
     }
     return text.strip();
   }

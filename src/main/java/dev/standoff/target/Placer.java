@@ -35,13 +35,15 @@ record Placer(Ownship ownship, double heightOffset) {
   /** Whether this report puts its sender where the monitor is, or has just been. */
   boolean isAtMonitor(Report report, Vec3 position, double now) {
     boolean beacon = report.kind() == Parsed.Kind.REMOTE_ID || report.kind() == Parsed.Kind.ADSB;
+    // The offset corrects the target's heights, and would hide the monitor's own.
+    Vec3 reported = position.withZ(position.z() - heightOffset);
     for (int i = 0; i * TRAIL_STEP_S <= TRAIL_S; i++) {
-      Optional<Vec3> apart =
-          ownship.at(now - i * TRAIL_STEP_S).map(own -> own.position().minus(position));
-      if (apart
-          .filter(d -> beacon ? d.horizontalNorm() < SAME_AIRFRAME_M : d.norm() < SAME_ESTIMATE_M)
-          .isPresent()) {
-        return true;
+      Optional<Telemetry> own = ownship.at(now - i * TRAIL_STEP_S);
+      if (own.isPresent()) {
+        Vec3 apart = own.get().position().minus(reported);
+        if (beacon ? apart.horizontalNorm() < SAME_AIRFRAME_M : apart.norm() < SAME_ESTIMATE_M) {
+          return true;
+        }
       }
     }
     return false;

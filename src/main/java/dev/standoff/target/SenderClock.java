@@ -7,11 +7,14 @@ import java.util.OptionalDouble;
  *
  * <p>Arrival minus stamp is the offset between the clocks plus a delay that is never negative, so
  * its lower envelope is the offset, and what lies above is each report's extra delay. The envelope
- * rises slowly, which lets the clocks drift.
+ * rises slowly, which lets the clocks drift, and faster while every report lies above it.
  */
 final class SenderClock {
   /** Seconds a second. Far more than any crystal needs: simulators under load run this unevenly. */
   private static final double DRIFT = 0.05;
+
+  /** Seconds in which a lateness that all reports share is put down to the clocks. */
+  private static final double CATCH_UP_S = 4;
 
   /** A stamp this far out of line is a glitch, or else the sender's clock has stepped. */
   private static final double STEP_S = 2;
@@ -29,6 +32,7 @@ final class SenderClock {
   private double lastArrival;
   private double lastStamp = Double.NaN;
   private double lastReading;
+  private double lastDelay;
   private int outOfLine;
 
   /** {@code latency} is the age of the quickest reports, which stamps alone cannot reveal. */
@@ -70,12 +74,14 @@ final class SenderClock {
       }
       started = false;
     }
-    double drift = DRIFT * Math.min(STEP_S, Math.max(0, arrival - lastArrival));
+    double rate = DRIFT + Math.max(0, Math.min(lastDelay, lag - offset)) / CATCH_UP_S;
+    double drift = rate * Math.min(STEP_S, Math.max(0, arrival - lastArrival));
     offset = started ? Math.min(lag, offset + drift) : lag;
     started = true;
     outOfLine = 0;
     lastArrival = arrival;
     lastReading = reading;
-    return lag - offset;
+    lastDelay = lag - offset;
+    return lastDelay;
   }
 }

@@ -30,7 +30,7 @@ class IntakeTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "1", "4B1A2C"})
   void neverLocksOnTheMonitorsOwnReports(String id) {
-    Rig own = new Rig(new TargetSettings(id, 0, 0));
+    Rig own = new Rig(new TargetSettings(id, 0, 30));
     own.ownship.velocity = new Vec3(12, 0, 0);
     for (int i = 0; i < 50; i++) {
       own.ownship.time += 0.2;

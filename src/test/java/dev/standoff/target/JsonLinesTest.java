@@ -51,6 +51,7 @@ class JsonLinesTest {
         "1777888800050",
         "1777888800050000000",
         "'2026-05-04T10:00:00.05Z'",
+        "'2026-05-04T12:00:00.05+0200'",
         "'2026-05-04 12:00:00.05+02:00'"
       })
   void aDateShowsTheReportsAge(String time) {
@@ -61,7 +62,7 @@ class JsonLinesTest {
   @Test
   void takesOrdinarySpellings() {
     rig.json(
-        "{'Latitude':'47.0','LNG':8,' altitude':430,'vx':null,'accuracy':NaN,'id':7.0,'etc':[1]}");
+        "{'Latitude':'47.0','LNG':8,' altitude':430,'vx':null,'accuracy':NaN,'id':7.0,'etc':[1],}");
     assertNear(rig.last().position(), 0, 0, 30);
     assertThat(rig.tally.counts().lockedId()).hasValue("7");
   }
@@ -92,6 +93,7 @@ class JsonLinesTest {
         "{'x':1,'y':2,'z':3,'lat':4}              | both 'x' and 'lat'",
         "{'x':1,'y':2,'z':3,'t':'2026-05-04T10:00'} | with its zone",
         "{'x':1,'y':2,'z':3,'id':'\\u001b[2J'}    | printable",
+        "{'x':1,'y':2,'z':3,'id':'M\\ufffdwe'}    | in UTF-8",
         "{'x':1,'y':2,'z':3,'id':1e999}           | 'id' must be"
       })
   void saysWhatIsWrongWithALine(String line, String cause) {

@@ -27,6 +27,13 @@ class SenderClockTest {
   }
 
   @Test
+  void keepsUpWithASimulatorThatRunsSlow() {
+    for (int i = 0; i < 3000; i++) {
+      assertThat(age(500 + 0.9 * i / 5, i / 5.0)).isLessThan(0.35);
+    }
+  }
+
+  @Test
   void aBacklogKeepsItsAge() {
     age(500, 10);
     assertThat(age(501, 16)).isCloseTo(5.1, within(0.15));

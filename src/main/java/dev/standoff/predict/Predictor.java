@@ -3,7 +3,9 @@ package dev.standoff.predict;
 import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Vec3;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -23,10 +25,13 @@ public final class Predictor {
 
   private static final double FASTEST = 1e3;
 
+  /** Enough that outliers among its observations do not make the true rival start again. */
+  private static final int MOST_RIVALS = 4;
+
   private final Covariance assumedNoise;
+  private final Deque<History> rivals = new ArrayDeque<>();
   private Scrutiny scrutiny = new Scrutiny();
   private @Nullable History track;
-  private @Nullable History rival;
 
   public Predictor(PredictorSettings settings) {
     assumedNoise = Covariance.ofDeviations(settings.positionNoise(), settings.positionNoise());
@@ -47,12 +52,13 @@ public final class Predictor {
     if (track == null || track.endedBefore(seen.time())) {
       track = new History(evidence);
     } else if (!track.add(evidence)) {
-      if (!convincesAsRival(evidence)) {
+      History rival = rivalWith(evidence);
+      if (!rival.isConfirmed()) {
         return false;
       }
       track = rival;
     }
-    rival = null;
+    rivals.clear();
     return true;
   }
 
@@ -88,14 +94,21 @@ public final class Predictor {
   public void reset() {
     scrutiny = new Scrutiny();
     track = null;
-    rival = null;
+    rivals.clear();
   }
 
-  private boolean convincesAsRival(Evidence evidence) {
-    if (rival == null || (!rival.holds(evidence.time()) && !rival.add(evidence))) {
-      rival = new History(evidence);
+  /** The rival that takes this evidence: the oldest that can explain it, or else a new one. */
+  private History rivalWith(Evidence evidence) {
+    for (History rival : rivals) {
+      if (rival.holds(evidence.time()) || rival.add(evidence)) {
+        return rival;
+      }
     }
-    return rival.isConfirmed();
+    if (rivals.size() == MOST_RIVALS) {
+      rivals.removeFirst();
+    }
+    rivals.addLast(new History(evidence));
+    return rivals.getLast();
   }
 
   private static boolean isSound(Observation seen, Covariance noise) {

@@ -157,7 +157,8 @@ final class JsonReport {
     boolean whole = id.canConvertToExactIntegral();
     String text = whole ? id.bigIntegerValue().toString() : id.asText();
     if (!(whole || id.isTextual()) || !ID.matcher(text).matches()) {
-      throw new InputException("\"id\" must be a whole number, or up to 64 printable characters in UTF-8");
+      throw new InputException(
+          "\"id\" must be a whole number, or up to 64 printable characters in UTF-8");
     }
     return text.strip();
   }

@@ -150,6 +150,15 @@ class PredictorTest {
   }
 
   @Test
+  void recoversFromItWhileEveryOtherObservationIsAnOutlier() {
+    for (int i = 0; i <= 5; i++) {
+      Vec3 off = i % 2 == 0 ? Vec3.polar(90, i) : Vec3.ZERO;
+      predictor.observe(Observation.of(i / 5.0, CRUISE.at(i / 5.0).plus(off)));
+    }
+    assertThat(error(CRUISE, 1)).isLessThan(1);
+  }
+
+  @Test
   void recoversFromAStampInTheFarFuture() {
     watch(CRUISE, 0, 5);
     predictor.observe(Observation.of(1e6, CRUISE.at(5)));

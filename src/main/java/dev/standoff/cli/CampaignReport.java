@@ -30,7 +30,7 @@ record CampaignReport(List<Result> results, String endReason) {
     StringBuilder text = new StringBuilder();
     List<Result> failed = failed();
     text.append(
-        "%d flights, %s with a violation; in range for %s%% of the time.\n"
+        "%d flown, %s with a violation; in range for %s%% of the time.\n"
             .formatted(
                 results.size(),
                 failed.isEmpty() ? "none" : failed.size(),
@@ -38,7 +38,7 @@ record CampaignReport(List<Result> results, String endReason) {
     for (Result result : failed.subList(0, Math.min(VIOLATIONS_SHOWN, failed.size()))) {
       text.append(line(result, String.join("; ", result.findings().violations())));
     }
-    text.append("Closest while in control of the flight and observing a target no more agile:\n");
+    text.append("Closest, while the separation rule applied:\n");
     for (Result result : worst(Findings::closestAnswerable)) {
       text.append(line(result, fixed(result.findings().closestAnswerable(), 1) + " m"));
     }

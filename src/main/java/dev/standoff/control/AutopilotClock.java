@@ -26,6 +26,7 @@ final class AutopilotClock {
     observedOffset = Math.round(time * 1e9) - arrival;
     if (Double.isNaN(lastTime)) {
       offset = observedOffset;
+      readAt = arrival;
     }
     lastTime = time;
     heardAt = arrival;
@@ -42,6 +43,8 @@ final class AutopilotClock {
       offset += Math.max(-step / 2, Math.round(error * Math.min(1, step / SETTLE_NS)));
     }
     readAt = now;
-    return new Input.Tick((now + offset) / 1e9, Math.max(0, now - heardAt) / 1e9);
+    // What arrives just after the computer has stalled may have waited out the stall in a buffer.
+    long silence = Math.max(now - heardAt, step > BREAK_NS ? step : 0);
+    return new Input.Tick((now + offset) / 1e9, silence / 1e9);
   }
 }

@@ -15,7 +15,7 @@ final class Controller {
   private final Lookout lookout;
   private final Gauge gauge;
   private final SlotNotes notes;
-  private final Envelope envelope;
+  private final Guard guard;
   private final List<Output> out = new ArrayList<>();
 
   private Supervisor supervisor = new Supervisor(false);
@@ -39,7 +39,7 @@ final class Controller {
     lookout = new Lookout(setup);
     gauge = new Gauge(setup.mission());
     notes = new SlotNotes(setup);
-    envelope = new Envelope(setup.mission().limits(), setup.mission().slot());
+    guard = new Guard(setup.envelope(), setup.mission().fence(), setup.supervisor().leash());
   }
 
   /** Takes one input and returns what follows from it, in order. */
@@ -153,7 +153,7 @@ final class Controller {
   private Setpoint fly(double step, Setpoint vehicle) {
     boolean first = guidance == null;
     if (guidance == null) {
-      guidance = new Guidance(setup, notes, now, vehicle);
+      guidance = new Guidance(setup, guard, notes, now, vehicle);
     }
     Setpoint setpoint = guidance.steer(now, first ? 0 : step, vehicle.motion().position());
     switch (supervisor.status()) {
@@ -171,8 +171,7 @@ final class Controller {
 
   /** The vehicle's own motion as its setpoint, so that entering offboard changes nothing. */
   private Setpoint mirror(Setpoint vehicle) {
-    return new Guard(envelope, setup.mission().fence(), setup.supervisor().leash())
-        .admit(vehicle, vehicle, 0, vehicle.motion().position());
+    return guard.admit(vehicle, vehicle, 0, vehicle.motion().position());
   }
 
   private void report(Motion vehicle, @Nullable Setpoint setpoint) {

@@ -4,6 +4,7 @@ import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Spline;
 import dev.standoff.geo.Vec3;
+import dev.standoff.model.Limits;
 import dev.standoff.plan.FlightPlan;
 import dev.standoff.plan.Situation;
 import java.util.Optional;
@@ -19,6 +20,9 @@ final class Guidance {
 
   /** One missed plan is passed over; the second in a row changes the status. */
   private static final double LATE_IN_SLOTS = 2.5;
+
+  /** A plan that has not been renewed for one slot is no longer trusted to keep the separation. */
+  private static final double OLD_IN_SLOTS = 1.5;
 
   private static final double SEAM_M = 1e-3;
   private static final double CORRECTION = 1e-3;
@@ -47,12 +51,12 @@ final class Guidance {
   private double planEnd;
 
   /** Takes over a vehicle, going on as it moves and then braking. */
-  Guidance(Setup setup, SlotNotes notes, double now, Setpoint vehicle) {
+  Guidance(Setup setup, Guard guard, SlotNotes notes, double now, Setpoint vehicle) {
     this.setup = setup;
     this.notes = notes;
     double slot = setup.mission().slot();
-    envelope = new Envelope(setup.mission().limits(), slot);
-    guard = new Guard(envelope, setup.mission().fence(), setup.supervisor().leash());
+    envelope = setup.envelope();
+    this.guard = guard;
     evasion = new Evasion(setup.mission(), envelope);
     cadence = new Cadence(setup, envelope);
     setpoint = vehicle;
@@ -106,7 +110,7 @@ final class Guidance {
       return Optional.empty();
     }
     forecast = target;
-    if (target.start() - planStart > 1.5 * setup.mission().slot()) {
+    if (target.start() - planStart > OLD_IN_SLOTS * setup.mission().slot()) {
       evasion.from(course, target).ifPresent(dash -> course.follow(dash, course.slip()));
     }
     if (busy) {
@@ -162,7 +166,8 @@ final class Guidance {
   /** Whether a path begins where it was asked to, and is a path that a vehicle could fly. */
   private boolean fits(Spline path, Situation situation) {
     double start = situation.target().start();
-    double longestStep = 2 * (envelope.limits().speed() + envelope.limits().climb()) * path.step();
+    Limits limits = envelope.limits();
+    double longestStep = 2 * (limits.speed() + limits.climb() + limits.descent()) * path.step();
     for (int i = 1; i < path.waypoints().size(); i++) {
       if (!(path.waypoints().get(i).distanceTo(path.waypoints().get(i - 1)) <= longestStep)) {
         return false;

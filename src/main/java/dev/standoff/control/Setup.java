@@ -13,7 +13,11 @@ public record Setup(Mission mission, PredictorSettings predictor, SupervisorSett
   }
 
   /** Seconds from the start of a solve until its plan takes effect. */
-  public double lead() {
+  double lead() {
     return Math.min(supervisor.lead(), mission.slot());
+  }
+
+  Envelope envelope() {
+    return new Envelope(mission.limits(), mission.slot());
   }
 }

@@ -100,8 +100,9 @@ final class Supervisor {
   private void observe(double step, Facts facts) {
     firstMode = started ? firstMode : facts.mode();
     inStatus += step;
-    healthyFor = facts.healthy() ? healthyFor + step : 0;
-    silentFor = commanding || !engaged ? 0 : silentFor + step;
+    boolean stalled = step >= RISKY_SILENCE_S;
+    healthyFor = facts.healthy() && !stalled ? healthyFor + step : 0;
+    silentFor = engaged && (stalled || !commanding) ? silentFor + step : 0;
     if (!engaged && status.state() == FlightState.WAITING && !facts.stale()) {
       engaged = facts.armed() && facts.mode() == FlightMode.OFFBOARD;
     }

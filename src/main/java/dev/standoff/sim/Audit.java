@@ -95,7 +95,7 @@ final class Audit implements FlightListener {
   }
 
   /** Checks one setpoint, in the true frame. */
-  void check(Output.Command command) {
+  private void check(Output.Command command) {
     Motion motion = command.setpoint().motion();
     if (!motion.isFinite() || !Double.isFinite(command.setpoint().yaw())) {
       fail(Rule.LIMITS, "a setpoint was not finite");

@@ -38,6 +38,14 @@ class AutopilotClockTest {
   }
 
   @Test
+  void doesNotTrustTelemetryThatComesStraightAfterAStall() {
+    clock.heard(7, 0);
+    clock.read(0);
+    clock.heard(7.02, 60 * TICK_NS);
+    assertThat(clock.read(60 * TICK_NS).silence()).isEqualTo(3);
+  }
+
+  @Test
   void takesUpARestartedClockAtOnce() {
     clock.heard(900, 0);
     clock.read(0);

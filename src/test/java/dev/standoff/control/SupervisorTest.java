@@ -107,6 +107,14 @@ class SupervisorTest {
   }
 
   @Test
+  void doubtsItAsWellAfterTheComputerHasStalled() {
+    Bench bench = new Bench().run(2);
+    bench.time += 3;
+    assertThat(bench.run(0.05).commanding()).isFalse();
+    assertThat(bench.run(2).status()).isEqualTo(Status.FOLLOWING);
+  }
+
+  @Test
   void brakesAndAsksForHoldWhenToldToStop() {
     Bench bench = new Bench().run(2);
     bench.give(new Input.Stop());

@@ -36,7 +36,16 @@ class SimCommandTest {
   void theSameSeedGivesTheSameBytesAndAnotherDoesNot() throws IOException {
     Path target = circle(10);
     for (String name : List.of("7", "07", "8")) {
-      sim(name, "--target", target, "--seed", name, "--fault", "outliers@2+3", "--set", "sim.gust_m_s=2");
+      sim(
+          name,
+          "--target",
+          target,
+          "--seed",
+          name,
+          "--fault",
+          "outliers@2+3",
+          "--set",
+          "sim.gust_m_s=2");
     }
     assertThat(rows("7")).hasSize(52).isEqualTo(rows("07")).isNotEqualTo(rows("8"));
   }
@@ -74,9 +83,18 @@ class SimCommandTest {
     Run run =
         sim(
             "boxed",
-            "--target", circle(10), "--runs", 1, "--fault", "outliers@9",
-            "--set", "fence.radius_m=10", "--set", "tracking.max_range_m=200",
-            "--set", "tracking.min_separation_m=190");
+            "--target",
+            circle(10),
+            "--runs",
+            1,
+            "--fault",
+            "outliers@9",
+            "--set",
+            "fence.radius_m=10",
+            "--set",
+            "tracking.max_range_m=200",
+            "--set",
+            "tracking.min_separation_m=190");
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.out()).contains("1 with a violation", "seed 1: ", "separation was lost");
   }
@@ -126,7 +144,8 @@ class SimCommandTest {
 
   private Run sim(String out, Object... arguments) {
     return Run.of(
-        Stream.concat(Stream.of("sim", "--out", folder.resolve(out)), Stream.of(arguments)).toArray());
+        Stream.concat(Stream.of("sim", "--out", folder.resolve(out)), Stream.of(arguments))
+            .toArray());
   }
 
   /** A target that circles at 6 m/s, 60 m from the origin. */
@@ -137,8 +156,13 @@ class SimCommandTest {
             .mapToObj(
                 t ->
                     String.format(
-                        Locale.ROOT, "%.1f,%.3f,%.3f,30", t, 60 * Math.cos(t / 10), 60 * Math.sin(t / 10)));
-    return Files.write(folder.resolve("circle.csv"), Stream.concat(Stream.of("t,x,y,z"), rows).toList());
+                        Locale.ROOT,
+                        "%.1f,%.3f,%.3f,30",
+                        t,
+                        60 * Math.cos(t / 10),
+                        60 * Math.sin(t / 10)));
+    return Files.write(
+        folder.resolve("circle.csv"), Stream.concat(Stream.of("t,x,y,z"), rows).toList());
   }
 
   private List<String> rows(String out) throws IOException {

@@ -54,7 +54,8 @@ class SimulationTest {
 
   @Test
   void theSetpointStaysWithAVehicleThatCannotKeepUp() {
-    Settings draggy = Flown.SETTINGS.with("sim.drag_per_s=1", "sim.wind_m_s=3", "sim.wind_from_deg=90");
+    Settings draggy =
+        Flown.SETTINGS.with("sim.drag_per_s=1", "sim.wind_m_s=3", "sim.wind_from_deg=90");
     Track fast = Track.sampled(t -> new Vec3(11 * t, 0, 30), 0.2, 200);
     Flown flight = new Flown(draggy, Scenario.of(fast, draggy.sim(), 1));
     assertThat(flight.truthAt(40).velocity().x()).isLessThan(7);
@@ -65,7 +66,8 @@ class SimulationTest {
 
   @Test
   void theGuardHoldsTheFenceAgainstAPlannerThatIgnoresIt() {
-    Flown flight = new Flown(Flown.SETTINGS.with("fence.radius_m=50"), Flown.scenario(Flown.EASTWARD));
+    Flown flight =
+        new Flown(Flown.SETTINGS.with("fence.radius_m=50"), Flown.scenario(Flown.EASTWARD));
     assertThat(flight.all(Output.Command.class))
         .allMatch(command -> command.setpoint().motion().position().horizontalNorm() < 50.000001);
     assertThat(flight.all(Output.Slot.class)).anyMatch(Output.Slot::guarded);
@@ -75,7 +77,8 @@ class SimulationTest {
   void aMonitorThatStartsLowAndOutsideTheFenceComesIn() {
     Settings fenced = Flown.SETTINGS.with("fence.radius_m=50");
     Track still = Track.sampled(t -> new Vec3(30, 0, 10), 0.2, 100);
-    Flown flight = planned(fenced, Flown.scenario(still).startingFrom(Motion.atRest(new Vec3(70, 0, 1))));
+    Flown flight =
+        planned(fenced, Flown.scenario(still).startingFrom(Motion.atRest(new Vec3(70, 0, 1))));
     assertThat(fenced.fence().excess(flight.truthAt(20).position())).isNegative();
     assertThat(flight.findings.violations()).noneMatch(what -> what.contains("fence"));
     assertThat(flight.states()).containsExactly(FlightState.TRACKING);
@@ -102,7 +105,8 @@ class SimulationTest {
   void theAuditFindsWhatAGuardWithLooserSettingsLetsThrough() {
     Settings strict = Flown.SETTINGS.with("limits.speed_m_s=4", "fence.radius_m=100");
     Scenario scenario = Flown.scenario(Flown.EASTWARD);
-    Simulation flight = new Simulation(Flown.setup(Flown.SETTINGS), planner(Flown.SETTINGS), scenario);
+    Simulation flight =
+        new Simulation(Flown.setup(Flown.SETTINGS), planner(Flown.SETTINGS), scenario);
     Audit audit = new Audit(flight, scenario, strict.mission(), 0.05);
     flight.listen(audit).run();
     List<String> violations = audit.findings().violations();

@@ -22,7 +22,8 @@ class TargetKindTest {
       assertThat(velocities(track))
           .allMatch(v -> v.horizontalNorm() < 12.1 && v.z() < 3.03 && v.z() > -1.52);
       assertThat(IntStream.range(2, track.size()))
-          .allMatch(i -> velocity(track, i).minus(velocity(track, i - 1)).horizontalNorm() < 0.2501);
+          .allMatch(
+              i -> velocity(track, i).minus(velocity(track, i - 1)).horizontalNorm() < 0.2501);
     }
   }
 
@@ -54,6 +55,9 @@ class TargetKindTest {
   }
 
   private static Vec3 velocity(Track track, int i) {
-    return track.position(i).minus(track.position(i - 1)).times(1 / (track.time(i) - track.time(i - 1)));
+    return track
+        .position(i)
+        .minus(track.position(i - 1))
+        .times(1 / (track.time(i) - track.time(i - 1)));
   }
 }

@@ -159,13 +159,13 @@ final class SimCommand implements Callable<Integer> {
         new Campaign(
             Flights.setup(settings, scheme), () -> Flights.planner(settings, scheme), trials);
     Progress progress = new Progress(err);
-    OrderlyExit exit = new OrderlyExit(campaign::stop);
-    try (exit) {
+    try (StopSignal signal = new StopSignal()) {
+      signal.whenRaised(campaign::stop);
       List<Campaign.Result> results =
           campaign.run(
               seed, count, done -> progress.update(() -> done + " of " + count + " flights"));
       CampaignReport report =
-          new CampaignReport(results, results.size() < count ? OrderlyExit.INTERRUPTED : "done");
+          new CampaignReport(results, results.size() < count ? SimRun.INTERRUPTED : "done");
       spec.commandLine().getOut().print(report.text());
       spec.commandLine().getOut().flush();
       report.write(folder);

@@ -29,6 +29,9 @@ import java.util.stream.IntStream;
  * @param title plain text that names the run, such as "sim: neo.csv, seed 1"
  */
 record SimRun(Settings settings, Scheme scheme, Scenario scenario, String title) {
+  /** The {@code end_reason} after Ctrl-C or SIGTERM. */
+  static final String INTERRUPTED = "interrupted";
+
   SimRun {
     if (settings.mpc().formulation() == Formulation.PAPER) {
       throw new InputException(
@@ -41,13 +44,13 @@ record SimRun(Settings settings, Scheme scheme, Scenario scenario, String title)
     Mission mission = Flights.setup(settings, scheme).mission();
     warnOfFence(mission, err);
     Simulation flight = Flights.simulation(settings, scheme, scenario);
-    OrderlyExit exit = new OrderlyExit(() -> flight.stop(OrderlyExit.INTERRUPTED));
-    try (exit;
+    try (StopSignal signal = new StopSignal();
         RunLog log =
             RunLog.direct(
                 RunWriter.open(folder, title, mission), slot -> Frames.of(slot, flight.truth()));
         FlightRecorder recorder =
             new Recorders(folder, title, settings, scheme, err).ofSimulation(flight, scenario)) {
+      signal.whenRaised(() -> flight.stop(INTERRUPTED));
       scenario.faults().forEach(fault -> log.note(fault.start(), "fault " + fault));
       String endReason = flight.listen(log).listen(recorder).listen(progress(err)).run();
       recorder.finish(endReason);

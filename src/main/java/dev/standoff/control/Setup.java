@@ -13,7 +13,7 @@ public record Setup(Mission mission, PredictorSettings predictor, SupervisorSett
   }
 
   /** Seconds from the start of a solve until its plan takes effect. */
-  double lead() {
+  public double lead() {
     return Math.min(supervisor.lead(), mission.slot());
   }
 

@@ -16,7 +16,7 @@ final class Scrutiny {
   private static final double TOLERANCE = 1.3;
 
   /** A sample this many times the mean is an outlier, and no evidence of noise. */
-  private static final double OUTLIER = 30;
+  private static final double OUTLIER = 20;
 
   /** An ordinary acceleration in m/s², whose bending of the path is not scatter. */
   private static final double AGILITY = 3;
@@ -77,13 +77,13 @@ final class Scrutiny {
     double gain = 1 + s * s + (1 - s) * (1 - s);
     double bend = AGILITY * (b.time() - a.time()) * (c.time() - b.time()) / 2;
     double flat = miss.x() * miss.x() + miss.y() * miss.y();
-    horizontalScatter =
-        learn(horizontalScatter, flat / (gain * (claimed.xx() + claimed.yy()) + 2 * bend * bend));
-    verticalScatter =
-        learn(verticalScatter, miss.z() * miss.z() / (gain * claimed.zz() + bend * bend));
-  }
-
-  private static double learn(double mean, double sample) {
-    return sample < OUTLIER * Math.max(1, mean) ? mean + LEARNING_RATE * (sample - mean) : mean;
+    double horizontal = flat / (gain * (claimed.xx() + claimed.yy()) + 2 * bend * bend);
+    double vertical = miss.z() * miss.z() / (gain * claimed.zz() + bend * bend);
+    // An outlier is left out whole: its lesser component alone would pass for noise.
+    if (horizontal < OUTLIER * Math.max(1, horizontalScatter)
+        && vertical < OUTLIER * Math.max(1, verticalScatter)) {
+      horizontalScatter += LEARNING_RATE * (horizontal - horizontalScatter);
+      verticalScatter += LEARNING_RATE * (vertical - verticalScatter);
+    }
   }
 }

@@ -143,6 +143,21 @@ class PredictorTest {
   }
 
   @Test
+  void doesNotTakeOutliersForNoise() {
+    Track hover = Flights.withVelocity(130, t -> Vec3.ZERO);
+    watch(hover, 0, 5);
+    double calm = at(5).covariance().horizontalDeviation();
+    for (int i = 26; i <= 600; i++) {
+      Vec3 direction = Flights.noise(random, 1);
+      double miss = random.nextInt(3) == 0 ? random.nextDouble(15, 100) : 0;
+      Vec3 seen = hover.at(0).plusScaled(direction, miss / direction.norm());
+      predictor.observe(Observation.of(i / 5.0, seen));
+    }
+    watch(hover, 120.2, 122);
+    assertThat(at(122).covariance().horizontalDeviation()).isLessThan(1.2 * calm);
+  }
+
+  @Test
   void recoversFromABadFirstFix() {
     predictor.observe(Observation.of(0, new Vec3(5000, 0, 0)));
     assertThat(watch(CRUISE, 0.2, 1)).isEqualTo(2);

@@ -14,7 +14,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the seeds. With JAZZER_FUZZ=1 and one method selected, it fuzzes that for a minute. */
+/**
+ * An ordinary run tries the seeds. To fuzz one method for a minute:
+ *
+ * <pre>
+ * JAZZER_FUZZ=1 mvn test -Dtest='TargetFuzzTest#jsonLines' -Djazzer.hooks=true \
+ *     -Djazzer.instrument='dev.standoff.target.**'
+ * </pre>
+ */
 class TargetFuzzTest {
   private static final List<Supplier<Wire>> MESSAGES =
       List.of(Wire::globalPosition, Wire::followTarget, Wire::adsb, Wire::remoteId);

@@ -4,7 +4,6 @@ import dev.standoff.geo.Vec3;
 import dev.standoff.input.CannotProceedException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
@@ -20,6 +19,8 @@ import picocli.CommandLine.Spec;
     description = "Print a log as t,x,y,z CSV: seconds, and metres east, north and up.")
 final class TrackCommand implements Runnable {
   private static final int CHARACTERS_A_WRITE = 1 << 15;
+  private static final int TIME_DECIMALS = 9;
+  private static final int POSITION_DECIMALS = 7;
 
   @Spec private CommandSpec spec;
   @Mixin private TrackOptions options;
@@ -57,18 +58,17 @@ final class TrackCommand implements Runnable {
     east.accept(position.x());
     north.accept(position.y());
     up.accept(position.z());
-    append(time, ',');
-    append(position.x(), ',');
-    append(position.y(), ',');
-    append(position.z(), '\n');
+    append(time, TIME_DECIMALS, ',');
+    append(position.x(), POSITION_DECIMALS, ',');
+    append(position.y(), POSITION_DECIMALS, ',');
+    append(position.z(), POSITION_DECIMALS, '\n');
     if (rows.length() >= CHARACTERS_A_WRITE) {
       write();
     }
   }
 
-  /** Nine decimals keep every time apart and every written coordinate as it was. */
-  private void append(double value, char after) {
-    BigDecimal rounded = BigDecimal.valueOf(value).setScale(9, RoundingMode.HALF_EVEN);
+  private void append(double value, int decimals, char after) {
+    BigDecimal rounded = BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals);
     rows.append(rounded.stripTrailingZeros().toPlainString()).append(after);
   }
 

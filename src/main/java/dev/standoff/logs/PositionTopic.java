@@ -3,7 +3,6 @@ package dev.standoff.logs;
 import dev.standoff.geo.Geodetic;
 import dev.standoff.geo.Vec3;
 import dev.standoff.logs.ulog.UlogMessage.Data;
-import java.util.Arrays;
 
 /** The ULog topics that can give a track, best first. */
 enum PositionTopic {
@@ -106,6 +105,11 @@ enum PositionTopic {
   }
 
   static boolean finite(Data data, String... fields) {
-    return Arrays.stream(fields).allMatch(f -> data.has(f) && Double.isFinite(data.number(f)));
+    for (String field : fields) {
+      if (!data.has(field) || !Double.isFinite(data.number(field))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

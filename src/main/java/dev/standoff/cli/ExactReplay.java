@@ -42,7 +42,7 @@ record ExactReplay(FlightRecord record, Settings settings, String title) {
       if (endReason.isEmpty()) {
         out.printf(
             Locale.ROOT,
-            "The record was cut after %.1f s, as by a kill or a loss of power. All its whole messages were read.%n",
+            "The record was cut after %.1f s, as by a kill, a loss of power or a full disk. All its whole messages were read.%n",
             rows.elapsed);
       }
       if (verdict.result() == Result.DIFFERS) {
@@ -58,7 +58,7 @@ record ExactReplay(FlightRecord record, Settings settings, String title) {
     String deadlines =
         verdict.solvesCutShort() == 0
             ? ""
-            : " Solves that a deadline had cut short: " + verdict.solvesCutShort() + ".";
+            : " Solves that a deadline had ended early: " + verdict.solvesCutShort() + ".";
     return switch (verdict.result()) {
       case IDENTICAL ->
           "The replay is identical: all %s setpoints, through %s.%s"

@@ -114,6 +114,7 @@ class SitlTest {
       assertThat(endReason()).isEqualTo("released");
     }
     staysIn(HOLD);
+    assertThat(replay()).contains("identical");
     assertThat(station.motion.z() - height).as("metres sunk").isLessThan(3);
   }
 
@@ -164,6 +165,49 @@ class SitlTest {
   }
 
   @Test
+  void reconnectsAfterALostLinkAndLeavesTheFailsafeAlone() throws Exception {
+    cruise(300);
+    String port = Integer.toString(14580 + INSTANCE);
+
+    px4("mavlink", "stop", "-u", port);
+    await("PX4 holds", () -> station.in(HOLD));
+    await("the silence is noticed", () -> standoff.printed().contains("Link lost"));
+    px4("mavlink", "start", "-u", port, "-o", "" + (14540 + INSTANCE), "-m", "onboard");
+
+    staysIn(HOLD);
+    assertThat(endReason()).isEqualTo("released");
+  }
+
+  @Test
+  void stopsCommandingWhenGpsIsLost() throws Exception {
+    cruise(300);
+
+    long start = System.nanoTime();
+    px4("param", "set", "SIM_GPS_USED", "0");
+    await("PX4 leaves offboard", () -> !station.in(OFFBOARD));
+    figure("seconds from lost GPS to PX4's failsafe", (System.nanoTime() - start) / 1e9);
+
+    assertThat(endReason()).isEqualTo("released");
+    assertThat(standoff.printed()).contains("position is invalid");
+  }
+
+  @Test
+  void returnsOnALowBattery() throws Exception {
+    cruise(300);
+
+    px4("param", "set", "SIM_BAT_MIN_PCT", "0");
+    await("PX4 returns", () -> station.in(RETURN));
+    figure("battery percent at the return", station.batteryPercent);
+    assertThat(standoff.printed()).contains("returning: battery is low");
+    assertThat(station.batteryPercent).as("above PX4's own thresholds").isGreaterThan(15);
+
+    px4("param", "set", "SIM_BAT_MIN_PCT", "50");
+    standoff.process().destroy();
+    assertThat(endReason()).isIn("battery", "interrupted");
+    staysIn(RETURN);
+  }
+
+  @Test
   void holdsForALostTargetResumesAndLeavesInHoldOnSigterm() throws Exception {
     cruise(12);
 
@@ -181,9 +225,7 @@ class SitlTest {
     figure("seconds from SIGTERM to Hold", (System.nanoTime() - start) / 1e9);
     assertThat(endReason()).isEqualTo("interrupted");
     assertThat(station.statusTexts).noneMatch(text -> text.contains("Failsafe"));
-    Run replay = Run.of("replay", out().resolve("flight.ulg"), "--out", folder.resolve("replay"));
-    assertThat(replay.exitCode()).as(replay.err()).isZero();
-    assertThat(replay.out() + replay.err()).contains("identical").doesNotContain("was cut");
+    assertThat(replay()).contains("identical").doesNotContain("cut");
   }
 
   @Test
@@ -224,6 +266,14 @@ class SitlTest {
     Arrays.stream(args).map(Object::toString).forEach(command::add);
     File log = folder.resolve("script.log").toFile();
     script = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log).start();
+  }
+
+  /** Runs a command in PX4's shell. */
+  private static void px4(String module, String... args) throws Exception {
+    List<String> command =
+        new ArrayList<>(List.of(PX4 + "/bin/px4-" + module, "--instance", "" + INSTANCE));
+    command.addAll(List.of(args));
+    assertThat(new ProcessBuilder(command).start().waitFor()).as(module).isZero();
   }
 
   private String scriptLog() {
@@ -287,6 +337,12 @@ class SitlTest {
     await("Standoff exits", () -> !standoff.process().isAlive());
     assertThat(standoff.process().exitValue()).as(standoff.printed()).isZero();
     return summary().get("end_reason").asText();
+  }
+
+  private String replay() {
+    Run replay = Run.of("replay", out().resolve("flight.ulg"), "--out", folder.resolve("replay"));
+    assertThat(replay.exitCode()).as(replay.err()).isZero();
+    return replay.out() + replay.err();
   }
 
   private Path out() {

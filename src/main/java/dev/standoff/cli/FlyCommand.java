@@ -117,7 +117,7 @@ final class FlyCommand implements Callable<Integer> {
         err.printf(Locale.ROOT, "Taking off to %.0f m.%n", start.position().z());
         px4.announce("Standoff: taking off");
         if (!new TakeOff(px4, ground, signal::raised).to(start.position(), start.yaw())) {
-          err.println("Stopped during the take-off. PX4 holds the vehicle.");
+          err.println("Stopped during the take-off. If the vehicle is airborne, PX4 holds it.");
           signal.done(Main.DONE);
           return Main.DONE;
         }

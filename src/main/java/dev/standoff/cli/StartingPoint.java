@@ -19,6 +19,9 @@ record StartingPoint(Vec3 position, double yaw) {
   /** Room to spare from the floor, the ceiling and the least height above the target. */
   private static final double MARGIN_M = 2;
 
+  /** How long the controller takes to notice that a target has set off. */
+  private static final double REACTION_S = 0.7;
+
   /** A track has shown its direction once it is this far from its start. */
   private static final double UNDER_WAY_M = 3;
 
@@ -35,7 +38,7 @@ record StartingPoint(Vec3 position, double yaw) {
     StartingPoint start =
         track == null
             ? new StartingPoint(Vec3.ZERO.withZ(lowest), Double.NaN)
-            : behind(track, mission.tracking());
+            : behind(track, mission);
     double z = Math.min(Math.max(start.position.z(), lowest), fence.ceiling() - margin);
     Vec3 position = start.position.withZ(height == null ? z : height);
     if (!(position.z() >= MARGIN_M && Double.isFinite(position.z()))
@@ -52,14 +55,24 @@ record StartingPoint(Vec3 position, double yaw) {
     return new StartingPoint(position, start.yaw);
   }
 
-  private static StartingPoint behind(Track track, Tracking tracking) {
+  /** A track that starts at speed gains on a monitor at rest, which then waits more to its side. */
+  private static StartingPoint behind(Track track, Mission mission) {
     Vec3 first = track.position(0);
     Vec3 way = Vec3.ZERO;
     for (int i = 1; i < track.size() && way.horizontalNorm() < UNDER_WAY_M; i++) {
       way = track.position(i).minus(first);
     }
-    Vec3 back = Vec3.polar(-(tracking.minSeparation() + tracking.maxRange()) / 2, way.heading());
-    return new StartingPoint(
-        first.plus(back.withZ(tracking.heightAbove() + MARGIN_M)), way.heading());
+    double speed = track.at(track.start() + REACTION_S).minus(first).horizontalNorm() / REACTION_S;
+    double gain = speed * (REACTION_S + speed / (2 * mission.limits().acceleration()));
+    Tracking tracking = mission.tracking();
+    double usual = (tracking.minSeparation() + tracking.maxRange()) / 2;
+    double least = (tracking.minSeparation() + usual) / 2;
+    double back = Math.max(0, usual - gain);
+    double aside = Math.sqrt(Math.max(0, least * least - back * back));
+    Vec3 offset =
+        Vec3.polar(-back, way.heading())
+            .plus(Vec3.polar(aside, way.heading() + Math.PI / 2))
+            .withZ(tracking.heightAbove() + MARGIN_M);
+    return new StartingPoint(first.plus(offset), offset.times(-1).heading());
   }
 }

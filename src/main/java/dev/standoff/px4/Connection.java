@@ -21,6 +21,7 @@ final class Connection implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
   private static final double ODOMETRY_HZ = 50;
   private static final Duration LONGEST_SILENCE = Duration.ofSeconds(5);
+  private static final Duration LONGEST_DEAFNESS = Duration.ofSeconds(15);
   private static final Duration ORIGIN_PERIOD = Duration.ofSeconds(1);
   private static final Duration KNOCK_PERIOD = Duration.ofMillis(200);
   private static final Duration FOR_EVER = Duration.ofDays(10_000);
@@ -85,7 +86,7 @@ final class Connection implements AutoCloseable {
       if (endpoint instanceof Endpoint.Supervised ours) {
         supervise(ours);
       } else if (endpoint instanceof Endpoint.Running theirs) {
-        attend(theirs);
+        attend(theirs, FOR_EVER);
       }
     } while (startFailure == null && Threads.pause(KNOCK_PERIOD));
   }
@@ -93,10 +94,14 @@ final class Connection implements AutoCloseable {
   private void supervise(Endpoint.Supervised ours) {
     try (ServerProcess server = ServerProcess.start(ours, system)) {
       process = server;
+      long started = System.nanoTime();
       boolean attended;
       do {
-        attended = attend(server.address());
-      } while (!attended && server.failure().isEmpty() && Threads.pause(KNOCK_PERIOD));
+        attended = attend(server.address(), LONGEST_DEAFNESS);
+      } while (!attended
+          && server.failure().isEmpty()
+          && !(everUp && Threads.isOver(LONGEST_DEAFNESS, started))
+          && Threads.pause(KNOCK_PERIOD));
       if (!attended && !everUp) {
         server.failure().ifPresent(cause -> startFailure = cannotOpen(cause));
       }
@@ -113,9 +118,9 @@ final class Connection implements AutoCloseable {
   }
 
   /** Runs one session to its end; false if no server with an autopilot answered. */
-  private boolean attend(Endpoint.Running address) {
+  private boolean attend(Endpoint.Running address, Duration patience) {
     try (Mavsdk server = new Mavsdk(address)) {
-      if (!hearsAutopilot(server)) {
+      if (!hearsAutopilot(server, patience)) {
         return false;
       }
       try {
@@ -145,13 +150,13 @@ final class Connection implements AutoCloseable {
   }
 
   /** Touches no plugin until the server has an autopilot, for that would abort it. */
-  private static boolean hearsAutopilot(Mavsdk server) {
+  private static boolean hearsAutopilot(Mavsdk server, Duration patience) {
     AtomicBoolean connected = new AtomicBoolean();
     server.subscribe(
         CoreServiceGrpc.getSubscribeConnectionStateMethod(),
         SubscribeConnectionStateRequest.getDefaultInstance(),
         state -> connected.compareAndSet(false, state.getConnectionState().getIsConnected()));
-    Threads.await(FOR_EVER, () -> connected.get() || server.fault().isPresent());
+    Threads.await(patience, () -> connected.get() || server.fault().isPresent());
     return connected.get();
   }
 

@@ -56,7 +56,7 @@ public final class Preflight {
       Telemetry now = link.latest();
       findings.addAll(List.of(sensors(), position(now), arming(now), rate()));
       if (generation > 1) {
-        findings.add(battery(1 - mission.battery().usableFraction()));
+        findings.add(battery(mission.battery().reserve() / mission.battery().capacity()));
       }
       findings.addAll(new ParameterCheck(server).against(mission.limits()));
       return findings;

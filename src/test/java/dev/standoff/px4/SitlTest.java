@@ -179,7 +179,7 @@ class SitlTest {
   }
 
   @Test
-  void stopsCommandingWhenGpsIsLost() throws Exception {
+  void leavesTheVehicleToPx4WhenGpsIsLost() throws Exception {
     cruise(300);
 
     long start = System.nanoTime();
@@ -188,7 +188,7 @@ class SitlTest {
     figure("seconds from lost GPS to PX4's failsafe", (System.nanoTime() - start) / 1e9);
 
     assertThat(endReason()).isEqualTo("released");
-    assertThat(standoff.printed()).contains("position is invalid");
+    assertThat(station.in(OFFBOARD) || station.in(HOLD)).isFalse();
   }
 
   @Test

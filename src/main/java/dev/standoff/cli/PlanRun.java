@@ -77,9 +77,9 @@ record PlanRun(
       for (int t = 0; t < waypoints.size(); t++) {
         run.add(frame(waypoints, t));
       }
-      command.getErr().println(run.finish("planned", extras).text());
+      command.getOut().println(run.finish("planned", extras).text().stripTrailing());
     }
-    command.getErr().println("Results are in " + folder);
+    command.getErr().println("Results are in " + folder + "; open report.html.");
   }
 
   private void refuse(Breach breach) {

@@ -28,11 +28,7 @@ final class Draft {
   private final Map<String, Object> values = new HashMap<>();
   private final List<String> problems = new ArrayList<>();
 
-  Draft() {
-    Key.ALL.forEach(
-        (name, key) ->
-            key.parse(key.setting().fallback()).ifPresent(value -> values.put(name, value)));
-  }
+  Draft() {}
 
   Draft(Settings settings) {
     Key.ALL.forEach((name, key) -> values.put(name, key.valueIn(settings)));

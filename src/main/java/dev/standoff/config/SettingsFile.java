@@ -1,10 +1,9 @@
 package dev.standoff.config;
 
+import dev.standoff.input.Encoding;
 import dev.standoff.input.InputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -22,24 +21,12 @@ final class SettingsFile {
       if (bytes.length > MAX_BYTES) {
         throw new InputException(name + " is over 1 MiB, which is too large for a settings file.");
       }
-      return new String(bytes, charsetOf(bytes)).replace("\uFEFF", "").replaceAll("\r+\n?", "\n");
+      return Encoding.decode(bytes).replaceAll("\r+\n?", "\n");
     } catch (NoSuchFileException | InvalidPathException e) {
       throw new InputException(
           "--config " + name + " is neither a file nor one of the profiles px4 and paper.", e);
     } catch (IOException e) {
       throw new InputException("Cannot read the settings in " + name + ": " + e.getMessage(), e);
     }
-  }
-
-  private static Charset charsetOf(byte[] bytes) {
-    if (bytes.length < 2) {
-      return StandardCharsets.UTF_8;
-    }
-    if (bytes[0] == (byte) 0xFF || bytes[1] == 0) {
-      return StandardCharsets.UTF_16LE;
-    }
-    return bytes[0] == (byte) 0xFE || bytes[0] == 0
-        ? StandardCharsets.UTF_16BE
-        : StandardCharsets.UTF_8;
   }
 }

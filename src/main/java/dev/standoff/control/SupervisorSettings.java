@@ -13,35 +13,30 @@ public record SupervisorSettings(
     @Setting(
             key = "coast_s",
             doc = "How long to fly on the forecast of a lost target before braking.",
-            max = 30,
-            fallback = "2.0")
+            max = 30)
         double coast,
     @Setting(
             key = "telemetry_timeout_s",
             doc = "Silence of the autopilot after which commanding stops.",
             min = 0.1,
-            max = 5,
-            fallback = "0.5")
+            max = 5)
         double telemetryTimeout,
     @Setting(
             key = "lead_s",
             doc =
                 "Time from the start of a solve until its plan takes effect; at most a slot is used.",
             min = 0.04,
-            max = 1,
-            fallback = "0.05")
+            max = 1)
         double lead,
     @Setting(
             key = "leash_m",
             doc = "Tracking error beyond which the setpoint gives way to the vehicle.",
             min = 0.5,
-            max = 50,
-            fallback = "3.0")
+            max = 50)
         double leash,
     @Setting(
             key = "yaw",
-            doc = "Where the nose points: target, travel, or fixed as it was on engaging.",
-            fallback = "target")
+            doc = "Where the nose points: target, travel, or fixed as it was on engaging.")
         Yaw yaw) {
 
   /** Where the nose points. */

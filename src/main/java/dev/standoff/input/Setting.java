@@ -23,7 +23,4 @@ public @interface Setting {
 
   /** The greatest number allowed. Infinity permits {@code inf}, meaning "no limit". */
   double max() default 1e9;
-
-  /** The value, as {@code --set} takes it, where no profile gives one. */
-  String fallback() default "";
 }

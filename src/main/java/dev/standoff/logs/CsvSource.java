@@ -2,6 +2,7 @@ package dev.standoff.logs;
 
 import dev.standoff.geo.Geodetic;
 import dev.standoff.geo.Vec3;
+import dev.standoff.input.Encoding;
 import dev.standoff.input.InputException;
 import dev.standoff.logs.CsvRows.Row;
 import java.io.BufferedReader;
@@ -37,7 +38,7 @@ final class CsvSource implements Source {
 
   CsvSource(Content content, @Nullable String option) throws IOException {
     this.content = content;
-    String head = Text.decode(content.head(HEAD_BYTES));
+    String head = Encoding.decode(content.head(HEAD_BYTES));
     ColumnChoices choices = ColumnChoices.parse(option);
     CsvLayout found = CsvLayout.find(head, choices);
     if (option == null && found.header().cells().containsAll(List.of("timestamp", "xy_valid"))) {

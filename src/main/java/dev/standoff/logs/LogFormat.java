@@ -1,5 +1,6 @@
 package dev.standoff.logs;
 
+import dev.standoff.input.Encoding;
 import dev.standoff.input.InputException;
 import dev.standoff.logs.ulog.UlogReader;
 import java.io.IOException;
@@ -31,7 +32,7 @@ enum LogFormat {
     if (TlogFrames.recognises(head)) {
       return TLOG;
     }
-    String text = Text.decode(head).strip();
+    String text = Encoding.decode(head).strip();
     if (text.isEmpty() && content.size() <= HEAD_BYTES) {
       throw new InputException("The file is empty. Export or copy the log again.");
     }

@@ -20,21 +20,18 @@ public record SimSettings(
     @Setting(
             key = "drag_per_s",
             doc = "The vehicle's drag for each m/s of airspeed; PX4's SIH_KDV, whose stock is 1.",
-            max = 2,
-            fallback = "0.2")
+            max = 2)
         double drag,
-    @Setting(key = "wind_m_s", doc = "Mean wind speed.", max = 30, fallback = "0.0") double wind,
+    @Setting(key = "wind_m_s", doc = "Mean wind speed.", max = 30) double wind,
     @Setting(
             key = "wind_from_deg",
             doc = "Where the wind comes from, clockwise from north.",
-            max = 360,
-            fallback = "270.0")
+            max = 360)
         double windFromDeg,
     @Setting(
             key = "gust_m_s",
             doc = "Standard deviation of the wind on each horizontal axis.",
-            max = 15,
-            fallback = "0.0")
+            max = 15)
         double gust) {
 
   SimSettings withWind(double speed, double fromDeg, double gusts) {

@@ -8,13 +8,11 @@ public record TargetSettings(
     @Setting(
             key = "latency_s",
             doc = "How old the quickest reports are on arrival, where they do not show it.",
-            max = 1,
-            fallback = "0")
+            max = 1)
         double latency,
     @Setting(
             key = "height_offset_m",
             doc = "Added to the height of every geodetic report, to cancel a known bias.",
             min = -500,
-            max = 500,
-            fallback = "0")
+            max = 500)
         double heightOffset) {}

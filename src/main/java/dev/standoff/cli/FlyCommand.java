@@ -140,6 +140,10 @@ final class FlyCommand implements Callable<Integer> {
     if (!(duration > 0)) {
       throw new InputException("--duration is " + duration + ". Give seconds, more than 0.");
     }
+    if (takeOff && fromGround) {
+      throw new InputException(
+          "--takeoff with --from-ground would arm a vehicle that has just landed. Give only one.");
+    }
     if (takeOffHeight != null && !takeOff) {
       throw new InputException("--takeoff-height means nothing alone. Add --takeoff.");
     }

@@ -175,24 +175,26 @@ final class Connection implements AutoCloseable {
 
   private void watch(Mavsdk server) {
     session = server;
-    long heard = System.nanoTime();
-    boolean up = false;
-    while (server.fault().isEmpty() && !Thread.currentThread().isInterrupted()) {
-      if (vehicle.latest(KNOCK_PERIOD).isPresent()) {
-        heard = System.nanoTime();
-        server.origin().ifPresent(vehicle::setOrigin);
-        if (!up && everUp) {
-          notes.accept("Link restored.");
-        }
-        up = true;
-        everUp = true;
-        Threads.await(ORIGIN_PERIOD, () -> server.fault().isPresent());
-      } else if (everUp && Threads.isOver(LONGEST_SILENCE, heard)) {
-        server.abandon("PX4 has fallen silent");
-      } else {
-        Threads.await(KNOCK_PERIOD, () -> server.fault().isPresent());
-      }
+    if (awaitTelemetry(server) && everUp) {
+      notes.accept("Link restored.");
     }
+    while (awaitTelemetry(server)) {
+      server.origin().ifPresent(vehicle::setOrigin);
+      everUp = true;
+      Threads.await(ORIGIN_PERIOD, () -> server.fault().isPresent());
+    }
+  }
+
+  /** False, and the session abandoned, if it has failed or PX4 stays silent. */
+  private boolean awaitTelemetry(Mavsdk server) {
+    boolean settled =
+        Threads.await(
+            everUp ? LONGEST_SILENCE : FOR_EVER,
+            () -> server.fault().isPresent() || vehicle.latest(KNOCK_PERIOD).isPresent());
+    if (!settled || Thread.currentThread().isInterrupted()) {
+      server.abandon("PX4 has fallen silent");
+    }
+    return server.fault().isEmpty();
   }
 
   @Override

@@ -45,6 +45,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +60,13 @@ final class Mavsdk implements AutoCloseable {
 
   /** For calls that wait for PX4, which the server asks several times. */
   private static final Duration PATIENT = Duration.ofSeconds(5);
+
+  /** gRPC remarks on every stream that is cut. Held here, since a logger forgets when collected. */
+  private static final Logger GRPC_LOG = Logger.getLogger("io.grpc");
+
+  static {
+    GRPC_LOG.setLevel(Level.SEVERE);
+  }
 
   private final ManagedChannel channel;
   private final Channel prompt;

@@ -116,7 +116,7 @@ final class ServerProcess implements AutoCloseable {
               ? "the watchdog killed the server, for this JVM had stalled"
               : "the server was killed");
     }
-    Threads.join(reader, PULSE);
+    Threads.join(reader, Duration.ofSeconds(2));
     String words = lastLine.isEmpty() ? "" : " after \"" + lastLine + "\"";
     return Optional.of("mavsdk_server ended with status " + process.exitValue() + words);
   }
@@ -143,7 +143,8 @@ final class ServerProcess implements AutoCloseable {
     } catch (IOException e) {
       LOG.debug("The watchdog has gone, so its server goes too", e);
     }
-    process.destroyForcibly();
+    // By its handle, which leaves the server's last words in the pipe for the reader.
+    process.toHandle().destroyForcibly();
   }
 
   /** Reads all that the server prints, since a full pipe would block it. */

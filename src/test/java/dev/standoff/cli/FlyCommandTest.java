@@ -163,6 +163,7 @@ class FlyCommandTest {
         "--set mpc.formulation=paper | no vehicle can fly",
         "--scheme tail | baseline for sim",
         "--duration NaN | --duration is NaN",
+        "--takeoff --from-ground | just landed",
         "--takeoff-height 20 | Add --takeoff",
         "--takeoff --takeoff-height 500 | outside the fence",
         "--takeoff --set fence.radius_m=10 | outside the fence",

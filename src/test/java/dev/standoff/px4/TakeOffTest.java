@@ -3,6 +3,7 @@ package dev.standoff.px4;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.standoff.control.FlightMode;
 import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.CannotProceedException;
@@ -74,7 +75,9 @@ class TakeOffTest {
   void leavesAloneAVehicleThatThePilotIsFlying() {
     vehicle.mode = FakeVehicle.POSITION;
     vehicle.hoverAt(20);
-    Eventually.eventually("it is seen armed", link::mayBeArmed);
+    Eventually.eventually(
+        "it is seen flying",
+        () -> link.latest().armed() && link.latest().mode() == FlightMode.OTHER);
 
     assertThatThrownBy(() -> takeOff(START, () -> false)).hasMessageContaining("already armed");
     assertThat(server.commands()).isEmpty();

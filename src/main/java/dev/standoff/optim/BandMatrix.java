@@ -7,6 +7,9 @@ import java.util.Arrays;
  * which is sound for positive definite and quasi-definite matrices.
  */
 final class BandMatrix {
+  /** The width of the paper's problem, where loop overhead would outweigh the arithmetic. */
+  private static final int UNROLLED_WIDTH = 6;
+
   private final int size;
   private final int width;
 
@@ -40,7 +43,7 @@ final class BandMatrix {
   boolean factor() {
     double check = 0;
     for (int i = width; i < size + width; i++) {
-      double inverse = 1 / eliminateRow(i);
+      double inverse = 1 / (width == UNROLLED_WIDTH ? eliminateRowOfSix(i) : eliminateRow(i));
       inversePivots[i] = inverse;
       check += inverse;
     }
@@ -63,6 +66,31 @@ final class BandMatrix {
       pivot -= sum * a[row + j];
     }
     return pivot;
+  }
+
+  /** {@link #eliminateRow} written out, so that the row stays in registers. */
+  private double eliminateRowOfSix(int i) {
+    double[] a = entries;
+    int row = 7 * i;
+    double s0 = a[row];
+    double s1 = a[row + 1] - s0 * a[row - 30];
+    double s2 = a[row + 2] - s0 * a[row - 24] - s1 * a[row - 23];
+    double s3 = a[row + 3] - s0 * a[row - 18] - s1 * a[row - 17] - s2 * a[row - 16];
+    double s4 = a[row + 4] - s0 * a[row - 12] - s1 * a[row - 11] - s2 * a[row - 10] - s3 * a[row - 9];
+    double s5 = a[row + 5] - s0 * a[row - 6] - s1 * a[row - 5] - s2 * a[row - 4] - s3 * a[row - 3] - s4 * a[row - 2];
+    double l0 = s0 * inversePivots[i - 6];
+    double l1 = s1 * inversePivots[i - 5];
+    double l2 = s2 * inversePivots[i - 4];
+    double l3 = s3 * inversePivots[i - 3];
+    double l4 = s4 * inversePivots[i - 2];
+    double l5 = s5 * inversePivots[i - 1];
+    a[row] = l0;
+    a[row + 1] = l1;
+    a[row + 2] = l2;
+    a[row + 3] = l3;
+    a[row + 4] = l4;
+    a[row + 5] = l5;
+    return a[row + 6] - s0 * l0 - s1 * l1 - s2 * l2 - s3 * l3 - s4 * l4 - s5 * l5;
   }
 
   /**

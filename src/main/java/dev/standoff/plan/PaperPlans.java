@@ -23,9 +23,7 @@ record PaperPlans(Mission mission, SolverSettings settings, Scheme scheme, Track
   private static final double QUADRANT = Math.PI / 4;
 
   Plan whole(int slots) {
-    PaperSolver solver = solver(mission, slots);
-    solver.window.setTarget(
-        Preview.perfect(target).from(target.start(), mission.slot(), slots + 1), 0);
+    PaperSolver solver = wholeSolver(slots);
     Stopwatch watch = new Stopwatch();
     solver.solveCold();
     double solveMs = watch.millis();
@@ -60,9 +58,7 @@ record PaperPlans(Mission mission, SolverSettings settings, Scheme scheme, Track
   }
 
   List<Iterate> convergence(int slots, Guess guess) {
-    PaperSolver solver = solver(mission, slots);
-    solver.window.setTarget(
-        Preview.perfect(target).from(target.start(), mission.slot(), slots + 1), 0);
+    PaperSolver solver = wholeSolver(slots);
     List<Iterate> iterates = new ArrayList<>();
     Score score = solver.problem.score();
     solver.problem.watch(() -> iterates.add(new Iterate(score.objective(), score.energy())));
@@ -72,6 +68,13 @@ record PaperPlans(Mission mission, SolverSettings settings, Scheme scheme, Track
       solver.solveFromTargetPath();
     }
     return iterates;
+  }
+
+  /** A solver whose window is the whole track. */
+  PaperSolver wholeSolver(int slots) {
+    PaperSolver solver = solver(mission, slots);
+    solver.window.setTarget(Preview.perfect(target).from(target.start(), mission.slot(), slots + 1), 0);
+    return solver;
   }
 
   /** A solver whose window opens at the start, with the battery as it is then. */

@@ -11,12 +11,18 @@ public record Disguise(
         double distanceWeight,
     @Setting(
             key = "altitude_weight",
-            doc = "mu2: watts for each square metre of altitude change a slot, squared.",
+            doc =
+                "mu2: watts a square metre, of altitude change a slot (paper) or off the slow swell (flight).",
             max = 1e5)
         double altitudeWeight,
     @Setting(
+            key = "heading_weight",
+            doc = "Flight: watts for each m/s short of the heading angle; 0 also ends the sweep.",
+            max = 1e4)
+        double headingWeight,
+    @Setting(
             key = "heading_angle_deg",
-            doc = "Least angle between the two headings in the mdr scheme.",
+            doc = "Angle between the two headings: a rule in the mdr scheme, else an aim.",
             min = 1,
             max = 60)
         double headingAngleDeg) {

@@ -12,7 +12,11 @@ public record Tracking(
         double maxRange,
     @Setting(key = "min_separation_m", doc = "Distance never to close within.", max = 5000)
         double minSeparation,
-    @Setting(key = "height_above_m", doc = "Least height above the target.", max = 5000)
+    @Setting(
+            key = "height_above_m",
+            doc =
+                "Least height above the target; keep it 3 m over the separation for a target that may climb.",
+            max = 5000)
         double heightAbove,
     @Setting(
             key = "sector_half_angle_deg",

@@ -76,8 +76,15 @@ final class BandMatrix {
     double s1 = a[row + 1] - s0 * a[row - 30];
     double s2 = a[row + 2] - s0 * a[row - 24] - s1 * a[row - 23];
     double s3 = a[row + 3] - s0 * a[row - 18] - s1 * a[row - 17] - s2 * a[row - 16];
-    double s4 = a[row + 4] - s0 * a[row - 12] - s1 * a[row - 11] - s2 * a[row - 10] - s3 * a[row - 9];
-    double s5 = a[row + 5] - s0 * a[row - 6] - s1 * a[row - 5] - s2 * a[row - 4] - s3 * a[row - 3] - s4 * a[row - 2];
+    double s4 =
+        a[row + 4] - s0 * a[row - 12] - s1 * a[row - 11] - s2 * a[row - 10] - s3 * a[row - 9];
+    double s5 =
+        a[row + 5]
+            - s0 * a[row - 6]
+            - s1 * a[row - 5]
+            - s2 * a[row - 4]
+            - s3 * a[row - 3]
+            - s4 * a[row - 2];
     double l0 = s0 * inversePivots[i - 6];
     double l1 = s1 * inversePivots[i - 5];
     double l2 = s2 * inversePivots[i - 4];

@@ -6,7 +6,6 @@ import static dev.standoff.plan.Kinematics.Z;
 
 import dev.standoff.model.Limits;
 import dev.standoff.model.Mission;
-import dev.standoff.optim.Chain;
 import dev.standoff.optim.Pdcae;
 import dev.standoff.optim.Quadratic;
 import dev.standoff.optim.Stencil;
@@ -23,7 +22,7 @@ final class FlightProblem implements Pdcae.Referee {
   private static final double TOLERANCE = 1e-6;
 
   /** Watts for each (m/s³)² of jerk, which keeps the sensor's noise out of the motors. */
-  private static final double JERK_WEIGHT = 0.15;
+  private static final double JERK_WEIGHT = 0.25;
 
   /** Seconds in which a repaired path makes up the ground that it lost. */
   private static final double CATCH_UP_S = 2;
@@ -34,7 +33,6 @@ final class FlightProblem implements Pdcae.Referee {
   private final Kinematics motion;
   private final EnergyTerms energy;
   private final FlightTerms[] terms;
-  private final RegionTerms region;
 
   FlightProblem(Mission mission, Scheme scheme, int stages) {
     this.mission = mission;
@@ -47,14 +45,15 @@ final class FlightProblem implements Pdcae.Referee {
     motion.chain.minimise(
         new Quadratic(jerk).uniform(X, weight, 0).uniform(Y, weight, 0).uniform(Z, weight, 0));
     SafetyTerms safety = new SafetyTerms(motion, mission);
-    region =
-        new RegionTerms(
-            scheme == Scheme.TAIL ? new Kinematics(stages, slot, mission.limits()) : motion,
-            mission);
     terms =
         scheme == Scheme.TAIL
             ? new FlightTerms[] {safety, new TailTerms(motion, mission.tracking())}
-            : new FlightTerms[] {safety, region, new PlayTerms(motion, mission, scheme)};
+            : new FlightTerms[] {
+              safety,
+              new RangeTerms(motion, mission),
+              new StationTerms(motion, mission),
+              new CourseTerms(motion, mission, scheme)
+            };
   }
 
   private static Limits withHeadroom(Limits limits) {
@@ -67,12 +66,8 @@ final class FlightProblem implements Pdcae.Referee {
         limits.yawRateDeg());
   }
 
-  Chain chain() {
-    return motion.chain;
-  }
-
-  double usableRange() {
-    return region.usableRange();
+  Kinematics motion() {
+    return motion;
   }
 
   /** Takes this slot's numbers, once the chain's lead-in is set. */
@@ -82,6 +77,7 @@ final class FlightProblem implements Pdcae.Referee {
     double span = outlook.ahead(outlook.stages);
     Limits limits = mission.limits();
     energy.setBattery(stored, altitude - span * limits.descent(), altitude + span * limits.climb());
+    outlook.measure(points);
     for (FlightTerms part : terms) {
       part.pose(outlook);
     }

@@ -15,7 +15,7 @@ final class HeldHeading {
   private static final double MOVING_SPEED = 3;
 
   /** The share of the monitor's top speed that a swing round the target may take. */
-  private static final double SWING_SHARE = 0.6;
+  private static final double SWING_SHARE = 0.7;
 
   private final double mostTurn;
 

@@ -1,5 +1,9 @@
 package dev.standoff.plan;
 
+import static dev.standoff.plan.Kinematics.X;
+import static dev.standoff.plan.Kinematics.Y;
+import static dev.standoff.plan.Kinematics.Z;
+
 import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Vec3;
@@ -14,7 +18,15 @@ final class Outlook {
   private static final double ERROR_FADE_S = 3;
 
   /** A slot counts half when its forecast is uncertain by this share of the camera's range. */
-  private static final double HALF_TRUST = 0.2;
+  private static final double HALF_TRUST = 0.3;
+
+  /** A lunge is this many times the acceleration seen so far, kept up for this many seconds. */
+  private static final double LUNGE_GAIN = 2.5;
+
+  private static final double LUNGE_S = 2;
+
+  /** A lunge may climb too: by this many metres for each m/s that it has gained over the ground. */
+  private static final double LUNGE_CLIMB_S = 0.4;
 
   final int stages;
 
@@ -27,19 +39,30 @@ final class Outlook {
   final double[] vy;
   final double[] vz;
 
+  /** Where the target will be if its present manoeuvre is harder than it looks, and goes on. */
+  final double[] lungeX;
+
+  final double[] lungeY;
+  final double[] lungeZ;
+
   /** The held heading, as a unit vector. */
   final double[] headingX;
 
   final double[] headingY;
 
-  /** Standard deviations of the target's position: along its heading, across it, and in height. */
-  final double[] along;
+  /** Standard deviations of the target's position: on a horizontal axis, and in height. */
+  final double[] level;
 
-  final double[] across;
   final double[] upright;
 
   /** How much each slot counts, from 1 down toward 0. */
   final double[] trust;
+
+  /** The guess's distance from the target, and its direction from it over the ground. */
+  final double[] distance;
+
+  final double[] awayX;
+  final double[] awayY;
 
   /** When the plan takes effect. */
   double start;
@@ -50,12 +73,15 @@ final class Outlook {
   /** The held heading at {@link #start}; NaN until the first update. */
   double heading = Double.NaN;
 
+  final Temperament temperament;
+
   private final Mission mission;
   private final HeldHeading held;
 
   Outlook(Mission mission, int stages) {
     this.mission = mission;
     this.stages = stages;
+    temperament = new Temperament(mission.slot());
     held = new HeldHeading(mission);
     x = new double[stages];
     y = new double[stages];
@@ -63,11 +89,16 @@ final class Outlook {
     vx = new double[stages];
     vy = new double[stages];
     vz = new double[stages];
+    lungeX = new double[stages];
+    lungeY = new double[stages];
+    lungeZ = new double[stages];
     headingX = new double[stages];
     headingY = new double[stages];
-    along = new double[stages];
-    across = new double[stages];
+    level = new double[stages];
     upright = new double[stages];
+    distance = new double[stages];
+    awayX = new double[stages];
+    awayY = new double[stages];
     trust = new double[stages];
   }
 
@@ -76,12 +107,30 @@ final class Outlook {
     return (stage + FIRST_POINT) * mission.slot();
   }
 
+  /** The target's ground speed at a stage. */
+  double speed(int stage) {
+    return Kinematics.length(vx[stage], vy[stage]);
+  }
+
+  /**
+   * The weight for a term that grows with the square of the distance to the target. It is the
+   * trust, reduced beyond the camera's range so that the term's pull stays level and never outranks
+   * safety.
+   */
+  double trustOfSquare(int stage) {
+    return trust[stage] * Kinematics.shrink(distance[stage], mission.tracking().maxRange());
+  }
+
   void update(Situation situation) {
     Forecast forecast = situation.target();
     Forecast.Point now = forecast.points().get(0);
     Vec3 offset = situation.trackingError();
     start = forecast.start();
     error = offset.norm();
+    if (Double.isNaN(heading)) {
+      temperament.begin(now.velocity());
+    }
+    temperament.observe(now.velocity());
     heading =
         Double.isNaN(heading)
             ? HeldHeading.initial(
@@ -102,14 +151,39 @@ final class Outlook {
       headingX[t] = StrictMath.cos(later);
       headingY[t] = StrictMath.sin(later);
       weigh(t, point.covariance());
+      lunge(t);
     }
   }
 
+  /** Measures a guess against the forecast, after {@link #update}. */
+  void measure(double[] guess) {
+    for (int t = 0; t < stages; t++) {
+      double dx = guess[3 * t + X] - x[t];
+      double dy = guess[3 * t + Y] - y[t];
+      double ground = Kinematics.length(dx, dy);
+      distance[t] = Kinematics.length(ground, guess[3 * t + Z] - z[t]);
+      awayX[t] = ground > 0 ? dx / ground : 0;
+      awayY[t] = ground > 0 ? dy / ground : 0;
+    }
+  }
+
+  /** The forecast takes a target that brakes to be stopping. This takes it to be turning back. */
+  private void lunge(int t) {
+    double size = temperament.acceleration();
+    double gain =
+        LUNGE_GAIN * Kinematics.shrink(LUNGE_GAIN * size, mission.limits().acceleration());
+    double since = ahead(t) - ahead(0);
+    double pushing = Math.min(ahead(t), LUNGE_S);
+    double reach = gain * pushing * (ahead(t) - pushing / 2);
+    lungeX[t] = x[0] + since * vx[0] + reach * temperament.ax();
+    lungeY[t] = y[0] + since * vy[0] + reach * temperament.ay();
+    lungeZ[t] = z[t] + LUNGE_CLIMB_S * gain * size * pushing;
+  }
+
   private void weigh(int t, Covariance covariance) {
-    along[t] = covariance.deviationAlong(headingX[t], headingY[t], 0);
-    across[t] = covariance.deviationAlong(-headingY[t], headingX[t], 0);
-    upright[t] = covariance.deviationAlong(0, 0, 1);
-    double doubt = covariance.horizontalDeviation() / (HALF_TRUST * mission.tracking().maxRange());
+    level[t] = covariance.horizontalDeviation();
+    upright[t] = Math.sqrt(covariance.zz());
+    double doubt = level[t] / (HALF_TRUST * mission.tracking().maxRange());
     trust[t] = 1 / (1 + doubt * doubt);
   }
 }

@@ -73,7 +73,8 @@ record PaperPlans(Mission mission, SolverSettings settings, Scheme scheme, Track
   /** A solver whose window is the whole track. */
   PaperSolver wholeSolver(int slots) {
     PaperSolver solver = solver(mission, slots);
-    solver.window.setTarget(Preview.perfect(target).from(target.start(), mission.slot(), slots + 1), 0);
+    solver.window.setTarget(
+        Preview.perfect(target).from(target.start(), mission.slot(), slots + 1), 0);
     return solver;
   }
 

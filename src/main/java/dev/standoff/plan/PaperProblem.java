@@ -4,7 +4,6 @@ import static dev.standoff.plan.Kinematics.X;
 import static dev.standoff.plan.Kinematics.Y;
 import static dev.standoff.plan.Kinematics.Z;
 
-import dev.standoff.model.Fence;
 import dev.standoff.model.Mission;
 import dev.standoff.model.Score;
 import dev.standoff.optim.Balls;
@@ -56,7 +55,7 @@ final class PaperProblem implements Pdcae.Referee {
             Balls.spheres(motion.position, mission.tracking().maxRange(), REGION_PENALTY));
     west = chain.require(Bounds.atMost(motion.position, X, 0, REGION_PENALTY));
     south = chain.require(Bounds.atMost(motion.position, Y, 0, REGION_PENALTY));
-    requireFence(mission.fence());
+    FenceRows.onWaypoints(motion, mission.fence(), 0, REGION_PENALTY);
     separation =
         mission.tracking().minSeparation() > 0
             ? chain.require(new KeepOuts(motion.position, REGION_PENALTY))
@@ -65,16 +64,6 @@ final class PaperProblem implements Pdcae.Referee {
         scheme == Scheme.MDR
             ? new HeadingRule(motion, mission.disguise().headingAngleDeg(), HEADING_PENALTY)
             : null;
-  }
-
-  private void requireFence(Fence fence) {
-    motion.chain.require(Bounds.atLeast(motion.position, Z, fence.floor(), REGION_PENALTY));
-    if (Double.isFinite(fence.ceiling())) {
-      motion.chain.require(Bounds.atMost(motion.position, Z, fence.ceiling(), REGION_PENALTY));
-    }
-    if (Double.isFinite(fence.radius())) {
-      motion.chain.require(Balls.discs(motion.position, fence.radius(), REGION_PENALTY));
-    }
   }
 
   Chain chain() {

@@ -38,7 +38,7 @@ final class PdcaePlanner implements FlightPlanner {
     int stages = slots + 1 - Outlook.FIRST_POINT;
     outlook = new Outlook(mission, stages);
     problem = new FlightProblem(mission, scheme, stages);
-    chain = problem.chain();
+    chain = problem.motion().chain;
     pdcae = new Pdcae(chain, settings, problem);
     points = new double[3 * stages];
     lastSteps = new double[3 * stages];
@@ -53,7 +53,7 @@ final class PdcaePlanner implements FlightPlanner {
             situation.target().points().get(0).position(),
             outlook.heading,
             Math.toRadians(mission.tracking().sectorHalfAngleDeg()),
-            problem.usableRange());
+            RangeTerms.usableRange(mission, outlook, 0));
     return new FlightPlan(
         pdcae.feasible() ? spline(leadIn) : null,
         region,

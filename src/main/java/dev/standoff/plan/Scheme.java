@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** The proposed method, and what it is compared with. */
 public enum Scheme {
-  /** Least energy, with both kinds of disguise. */
+  /** Least energy, with every kind of disguise. */
   PROPOSED,
   /** Distance keeping only: μ2 = 0. */
   DKO,
@@ -29,6 +29,7 @@ public enum Scheme {
         new Disguise(
             none || this == ACO ? 0 : full.distanceWeight(),
             none || this == DKO ? 0 : full.altitudeWeight(),
+            none || this == ACO || this == DKO ? 0 : full.headingWeight(),
             full.headingAngleDeg()));
   }
 

@@ -26,7 +26,7 @@ final class TailTerms implements FlightTerms {
   public void pose(Outlook outlook) {
     double behind = tracking.tailDistance();
     for (int t = 0; t < outlook.stages; t++) {
-      double trust = outlook.trust[t];
+      double trust = outlook.trustOfSquare(t);
       offset.set(t, X, trust * LEVEL_WEIGHT, outlook.x[t] - behind * outlook.headingX[t]);
       offset.set(t, Y, trust * LEVEL_WEIGHT, outlook.y[t] - behind * outlook.headingY[t]);
       offset.set(t, Z, trust * HEIGHT_WEIGHT, outlook.z[t] + tracking.heightAbove());

@@ -1,5 +1,6 @@
 package dev.standoff.plan;
 
+import dev.standoff.cli.Flights;
 import dev.standoff.config.Settings;
 import dev.standoff.geo.Spline;
 import dev.standoff.geo.Vec3;
@@ -7,7 +8,6 @@ import dev.standoff.optim.Budget;
 import dev.standoff.sim.Scenario;
 import dev.standoff.sim.Simulation;
 import dev.standoff.sim.TargetKind;
-import dev.standoff.cli.Flights;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +37,12 @@ final class FlightSlots {
         };
     Scenario scenario = Scenario.of(TargetKind.demonstration(), settings.sim(), 1);
     new Simulation(Flights.setup(settings, Scheme.PROPOSED), noting, scenario).run();
-    planner = new PdcaePlanner(settings.mission(), settings.with("solver.warm_start=" + warm).solver(), Scheme.PROPOSED, settings.mpc().slots());
+    planner =
+        new PdcaePlanner(
+            settings.mission(),
+            settings.with("solver.warm_start=" + warm).solver(),
+            Scheme.PROPOSED,
+            settings.mpc().slots());
   }
 
   /** Solves the next slot; after the last, starts again. */

@@ -21,8 +21,13 @@ final class PaperSlots {
     double step = settings.mpc().slot();
     int horizon = settings.mpc().slots();
     Track track = PaperTrack.of(300, step);
-    previews = IntStream.range(0, SLOTS).mapToObj(i -> Preview.perfect(track).from(i * step, step, horizon + 1)).toList();
-    solver = new PaperPlans(settings.mission(), settings.solver(), Scheme.PROPOSED, track).solver(settings.mission(), horizon);
+    previews =
+        IntStream.range(0, SLOTS)
+            .mapToObj(i -> Preview.perfect(track).from(i * step, step, horizon + 1))
+            .toList();
+    solver =
+        new PaperPlans(settings.mission(), settings.solver(), Scheme.PROPOSED, track)
+            .solver(settings.mission(), horizon);
     start = solver.window.start.clone();
   }
 

@@ -56,7 +56,9 @@ public class SolverBenchmark {
     }
   }
 
-  /** A solve from the paper's own guess, given just the iterations that it needs to reach a mark. */
+  /**
+   * A solve from the paper's own guess, given just the iterations that it needs to reach a mark.
+   */
   @State(Scope.Thread)
   public static class Descent {
     private static final double MARK_J = -883;
@@ -68,10 +70,14 @@ public class SolverBenchmark {
 
     @Setup
     public void prepare() {
-      Settings settings = Settings.profile("paper", "solver.tolerance_j=1e-4", "solver.extrapolation=" + extrapolation);
+      Settings settings =
+          Settings.profile(
+              "paper", "solver.tolerance_j=1e-4", "solver.extrapolation=" + extrapolation);
       List<TrackPlanner.Iterate> iterates =
           new TrackPlanner(settings.mission(), settings.solver(), Scheme.PROPOSED)
-              .convergence(PaperTrack.of(PaperTrack.SECONDS, settings.mpc().slot()), TrackPlanner.Guess.TARGET_PATH);
+              .convergence(
+                  PaperTrack.of(PaperTrack.SECONDS, settings.mpc().slot()),
+                  TrackPlanner.Guess.TARGET_PATH);
       long needed = iterates.stream().takeWhile(iterate -> iterate.objective() > MARK_J).count();
       if (needed == iterates.size()) {
         throw new IllegalStateException("no iterate reached " + MARK_J + " J");
@@ -84,7 +90,8 @@ public class SolverBenchmark {
   private static PaperSolver solverFor(Settings settings, int slots) {
     double step = settings.mpc().slot();
     Track track = PaperTrack.of(slots * step, step);
-    return new PaperPlans(settings.mission(), settings.solver(), Scheme.PROPOSED, track).wholeSolver(slots);
+    return new PaperPlans(settings.mission(), settings.solver(), Scheme.PROPOSED, track)
+        .wholeSolver(slots);
   }
 
   @Benchmark
@@ -105,7 +112,8 @@ public class SolverBenchmark {
   /** Its allocation is the memory that a solver of this length needs. */
   @Benchmark
   public Object wholeTrackSetUp(Whole whole) {
-    return new PaperSolver(whole.settings.mission(), whole.settings.solver(), Scheme.PROPOSED, whole.slots);
+    return new PaperSolver(
+        whole.settings.mission(), whole.settings.solver(), Scheme.PROPOSED, whole.slots);
   }
 
   @Benchmark

@@ -1,0 +1,81 @@
+package dev.standoff.plan;
+
+import static dev.standoff.plan.Kinematics.Z;
+
+import dev.standoff.model.Mission;
+import dev.standoff.optim.Bounds;
+import dev.standoff.optim.Chain;
+import dev.standoff.optim.HalfSpaces;
+import dev.standoff.optim.Quadratic;
+
+/**
+ * Behind the target and above it, on a slow swell. The paper rewards the square of each slot's
+ * altitude change; once a climb must be paid for, that gives either level flight or bobbing at the
+ * limits, so in flight the altitude weight draws the monitor to the swell instead.
+ */
+final class StationTerms implements FlightTerms {
+  // Joules for each metre of violation in each slot.
+  private static final double HEIGHT_PENALTY = 30;
+  private static final double SECTOR_PENALTY = 6;
+
+  /** The swell's height from trough to crest, and its period. */
+  private static final double SWELL_M = 1.5;
+
+  private static final double SWELL_PERIOD_S = 37;
+
+  /**
+   * Metres more height for each m/s at which the target descends: should it climb instead, the
+   * monitor must first stop its own descent. Slower descents than the second figure are taken for
+   * noise.
+   */
+  private static final double PER_DESCENT_S = 2;
+
+  private static final double LEVEL_FLIGHT = 0.2;
+
+  private final Mission mission;
+  private final Quadratic swell;
+  private final Bounds height;
+  private final HalfSpaces left;
+  private final HalfSpaces right;
+  private final double sine;
+  private final double cosine;
+
+  StationTerms(Kinematics motion, Mission mission) {
+    this.mission = mission;
+    Chain chain = motion.chain;
+    swell = chain.minimise(new Quadratic(motion.position));
+    height = chain.require(Bounds.atLeast(motion.position, Z, 0, HEIGHT_PENALTY));
+    left = chain.require(new HalfSpaces(motion.position, SECTOR_PENALTY));
+    right = chain.require(new HalfSpaces(motion.position, SECTOR_PENALTY));
+    double halfAngle = Math.toRadians(mission.tracking().sectorHalfAngleDeg());
+    sine = StrictMath.sin(halfAngle);
+    cosine = StrictMath.cos(halfAngle);
+  }
+
+  @Override
+  public void pose(Outlook outlook) {
+    double sinking =
+        PER_DESCENT_S
+            * Kinematics.clamp(-outlook.vz[0] - LEVEL_FLIGHT, 0, mission.limits().descent());
+    double swellWeight = mission.slot() * mission.disguise().altitudeWeight();
+    for (int t = 0; t < outlook.stages; t++) {
+      double trough = outlook.z[t] + mission.tracking().heightAbove() + sinking;
+      double rise = StrictMath.sin(Math.PI * (outlook.start + outlook.ahead(t)) / SWELL_PERIOD_S);
+      swell.set(t, Z, outlook.trustOfSquare(t) * swellWeight, trough + SWELL_M * rise * rise);
+      height.set(t, trough);
+      height.setPenalty(t, outlook.trust[t] * HEIGHT_PENALTY);
+      edge(left, outlook, t, 1);
+      edge(right, outlook, t, -1);
+    }
+  }
+
+  /**
+   * One side of the sector, whose outward normal leans off the heading by 90° less the half angle.
+   */
+  private void edge(HalfSpaces rows, Outlook outlook, int t, double side) {
+    double nx = outlook.headingX[t] * sine - side * outlook.headingY[t] * cosine;
+    double ny = outlook.headingY[t] * sine + side * outlook.headingX[t] * cosine;
+    rows.set(t, nx, ny, 0, nx * outlook.x[t] + ny * outlook.y[t]);
+    rows.setPenalty(t, outlook.trust[t] * SECTOR_PENALTY);
+  }
+}

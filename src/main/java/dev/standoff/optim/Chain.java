@@ -53,7 +53,7 @@ public final class Chain {
   }
 
   /**
-   * Whether solves heed the running total, which about doubles their cost. At first they do not.
+   * Whether solves heed the running total, which about triples their cost. At first they do not.
    */
   public void applyTotal(boolean applies) {
     totalApplies = applies && total != null;

@@ -5,22 +5,31 @@ import java.util.List;
 /**
  * At every stage, some costs summed over the stages so far stay under a limit.
  *
- * <p>Each row depends on all earlier points, yet the Newton system stays banded. With C the
- * Jacobian of the stages' costs, S the running sum and W the rows' weights, the rows add
- * Cᵀ·Sᵀ·W·S·C to the matrix H. The inverse T = S⁻¹·W⁻¹·S⁻ᵀ is tridiagonal, so one more unknown for
- * each stage, its price, gives the same step from the banded, quasi-definite matrix [H Cᵀ; C −T].
+ * <p>Each row depends on all earlier points, yet the Newton system stays banded, with two more
+ * unknowns a stage: the change e of the sum so far, and the price p of that stage's cost. With C the
+ * Jacobian of the stages' costs, and w the rows' weights,
+ *
+ * <pre>H·dx + Cᵀ·p = −gradient,   C(t)·dx + e(t − 1) − e(t) = 0,   w(t)·e(t) − p(t) + p(t + 1) = 0</pre>
+ *
+ * Eliminated in the order dx, p, e, every pivot is a sum of terms of one sign, so nothing cancels
+ * however unequal the weights are.
  */
 public final class RunningTotal extends Rows {
-  /** No row weighs less than this share of the heaviest, or T's entries would cancel to noise. */
-  private static final double LEAST_WEIGHT_SHARE = 1e-11;
+  /** Unknowns a stage in the Newton system: x, y, z, price and sum. */
+  static final int STRIDE = 5;
+
+  /** Keeps the first price's pivot off zero where that stage's cost has no slope. */
+  private static final double LEAST_PIVOT = 1e-16;
 
   final Cost[] parts;
   private final double[] limit;
+  private final double[] sumChange;
 
   public RunningTotal(List<Cost> parts, double penalty) {
     super(parts.get(0).stages(), penalty);
     this.parts = parts.toArray(Cost[]::new);
     limit = new double[this.penalty.length];
+    sumChange = new double[limit.length];
   }
 
   public void set(int stage, double value) {
@@ -67,42 +76,37 @@ public final class RunningTotal extends Rows {
     }
   }
 
-  /** Fills C and −T in a matrix with four rows a stage, the price last. */
+  /** Fills the rows of the prices and the sums. */
   void addPrices(BandMatrix matrix, double[] weight, int at) {
-    double least = 0;
     for (int t = 0; t < limit.length; t++) {
-      least = Math.max(least, LEAST_WEIGHT_SHARE * weight[at + t]);
-    }
-    double earlier = 0;
-    for (int t = 0; t < limit.length; t++) {
-      int price = 4 * t + 3;
-      double compliance = 1 / Math.max(least, weight[at + t]);
-      matrix.add(price, price, -compliance - earlier);
+      int price = STRIDE * t + 3;
+      int sum = price + 1;
+      matrix.add(price, price, -LEAST_PIVOT);
+      matrix.add(sum, price, -1);
+      matrix.add(sum, sum, weight[at + t]);
       if (t > 0) {
-        matrix.add(price, price - 4, earlier);
+        matrix.add(price, sum - STRIDE, 1);
       }
-      earlier = compliance;
       for (Cost part : parts) {
         for (int back = 0; back <= Math.min(t, part.stencil.reach); back++) {
           for (int axis = 0; axis < 3; axis++) {
             double entry = part.stencil.weights[back] * part.slope[3 * t + axis];
-            matrix.add(price, 4 * (t - back) + axis, entry);
+            matrix.add(price, STRIDE * (t - back) + axis, entry);
           }
         }
       }
     }
   }
 
+  /** Takes the sums' changes from the solved system. */
+  void takeSolution(double[] solution) {
+    for (int t = 0; t < limit.length; t++) {
+      sumChange[t] = solution[STRIDE * t + 4];
+    }
+  }
+
   @Override
   void differentiate(double[] changes, int at) {
-    double sum = 0;
-    for (int t = 0; t < limit.length; t++) {
-      for (Cost part : parts) {
-        for (int i = 3 * t; i < 3 * (t + 1); i++) {
-          sum += part.slope[i] * part.stencil.change[i];
-        }
-      }
-      changes[at + t] = sum;
-    }
+    System.arraycopy(sumChange, 0, changes, at, sumChange.length);
   }
 }

@@ -43,8 +43,8 @@ final class Subproblem {
       reach = Math.max(reach, stencil.reach);
     }
     plain = new BandMatrix(variables(), width);
-    pricedVector = new double[total == null ? 0 : 4 * chain.stages];
-    priced = new BandMatrix(pricedVector.length, 4 * reach + 3);
+    pricedVector = new double[total == null ? 0 : RunningTotal.STRIDE * chain.stages];
+    priced = new BandMatrix(pricedVector.length, RunningTotal.STRIDE * reach + 3);
     points = new double[LEAD + variables()];
     paddedStep = new double[LEAD + variables()];
     anchor = new double[variables()];
@@ -178,18 +178,19 @@ final class Subproblem {
   }
 
   private boolean solvePriced(RunningTotal runningTotal, double[] weight, double[] step) {
-    assemble(priced, 4);
+    assemble(priced, RunningTotal.STRIDE);
     runningTotal.addPrices(priced, weight, rows() - chain.stages);
     if (!priced.factor()) {
       return false;
     }
     Arrays.fill(pricedVector, 0);
     for (int i = 0; i < step.length; i++) {
-      pricedVector[i + i / 3] = -gradient[i];
+      pricedVector[RunningTotal.STRIDE * (i / 3) + i % 3] = -gradient[i];
     }
     priced.solve(pricedVector);
+    runningTotal.takeSolution(pricedVector);
     for (int i = 0; i < step.length; i++) {
-      step[i] = pricedVector[i + i / 3];
+      step[i] = pricedVector[RunningTotal.STRIDE * (i / 3) + i % 3];
     }
     return true;
   }

@@ -65,14 +65,16 @@ record StartingPoint(Vec3 position, double yaw) {
     double speed = track.at(track.start() + REACTION_S).minus(first).horizontalNorm() / REACTION_S;
     double gain = speed * (REACTION_S + speed / (2 * mission.limits().acceleration()));
     Tracking tracking = mission.tracking();
+    double above = tracking.heightAbove() + MARGIN_M;
     double usual = (tracking.minSeparation() + tracking.maxRange()) / 2;
     double least = (tracking.minSeparation() + usual) / 2;
-    double back = Math.max(0, usual - gain);
+    double ground = Math.sqrt(Math.max(least * least, usual * usual - above * above));
+    double back = Math.max(0, ground - gain);
     double aside = Math.sqrt(Math.max(0, least * least - back * back));
     Vec3 offset =
         Vec3.polar(-back, way.heading())
             .plus(Vec3.polar(aside, way.heading() + Math.PI / 2))
-            .withZ(tracking.heightAbove() + MARGIN_M);
+            .withZ(above);
     return new StartingPoint(first.plus(offset), offset.times(-1).heading());
   }
 }

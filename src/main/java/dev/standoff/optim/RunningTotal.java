@@ -6,10 +6,11 @@ import java.util.List;
  * At every stage, some costs summed over the stages so far stay under a limit.
  *
  * <p>Each row depends on all earlier points, yet the Newton system stays banded, with two more
- * unknowns a stage: the change e of the sum so far, and the price p of that stage's cost. With C the
- * Jacobian of the stages' costs, and w the rows' weights,
+ * unknowns a stage: the change e of the sum so far, and the price p of that stage's cost. With C
+ * the Jacobian of the stages' costs, and w the rows' weights,
  *
- * <pre>H·dx + Cᵀ·p = −gradient,   C(t)·dx + e(t − 1) − e(t) = 0,   w(t)·e(t) − p(t) + p(t + 1) = 0</pre>
+ * <pre>H·dx + Cᵀ·p = −gradient,   C(t)·dx + e(t − 1) − e(t) = 0,   w(t)·e(t) − p(t) + p(t + 1) = 0
+ * </pre>
  *
  * Eliminated in the order dx, p, e, every pivot is a sum of terms of one sign, so nothing cancels
  * however unequal the weights are.

@@ -20,7 +20,7 @@ final class CourseTerms implements FlightTerms {
   private static final double PERIOD_S = 17;
 
   /** The sweep's speed round a hovering target, as a share of the speed limit. */
-  private static final double SWEEP = 0.35;
+  private static final double SWEEP = 0.32;
 
   /** It fades out as the target reaches this share of that limit. */
   private static final double SWEEP_FADE = 0.9;
@@ -30,6 +30,9 @@ final class CourseTerms implements FlightTerms {
 
   /** The heading weight of the mdr scheme, where the angle is a rule; watts for each m/s. */
   private static final double RULE_WEIGHT = 300;
+
+  /** There it changes sides sooner, so as not to run out of sector. */
+  private static final double RULE_PERIOD_S = 11;
 
   /**
    * The sweep is halved when the target's agility and present acceleration add up to this, in m/s².
@@ -57,10 +60,10 @@ final class CourseTerms implements FlightTerms {
     double top = mission.limits().speed();
     double weight = PACE_PER_AGILITY * outlook.temperament.agility();
     for (int t = 0; t < outlook.stages; t++) {
-      double cycles = (outlook.start + outlook.ahead(t)) / PERIOD_S;
+      double cycles = outlook.elapsed(t) / (headingIsRule ? RULE_PERIOD_S : PERIOD_S);
       double side = cycles - Math.floor(cycles) < 0.5 ? 1 : -1;
       double sweep =
-          headingPenalty > 0
+          (headingPenalty > 0 && !headingIsRule)
               ? side * calm * SWEEP * Math.max(0, top - outlook.speed(t) / SWEEP_FADE)
               : 0;
       pace.set(t, X, outlook.trust[t] * weight, outlook.vx[t] + sweep * outlook.awayY[t]);

@@ -67,6 +67,9 @@ final class Outlook {
   /** When the plan takes effect. */
   double start;
 
+  /** When this spell of tracking began. */
+  private double began;
+
   /** The size of the vehicle's tracking error. */
   double error;
 
@@ -107,6 +110,11 @@ final class Outlook {
     return (stage + FIRST_POINT) * mission.slot();
   }
 
+  /** Seconds from the beginning of this spell of tracking to a stage. */
+  double elapsed(int stage) {
+    return start - began + ahead(stage);
+  }
+
   /** The target's ground speed at a stage. */
   double speed(int stage) {
     return Kinematics.length(vx[stage], vy[stage]);
@@ -128,6 +136,7 @@ final class Outlook {
     start = forecast.start();
     error = offset.norm();
     if (Double.isNaN(heading)) {
+      began = start;
       temperament.begin(now.velocity());
     }
     temperament.observe(now.velocity());

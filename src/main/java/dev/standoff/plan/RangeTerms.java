@@ -30,8 +30,8 @@ final class RangeTerms implements FlightTerms {
   /** The whole margin, in standard deviations of the forecast at that time. */
   private static final double DEVIATIONS = 1.2;
 
-  /** Metres of margin for each m/s² of the target's recent agility. */
-  private static final double PER_AGILITY_S2 = 1;
+  /** Metres of margin for each (m/s²)² of the target's recent agility, squared. */
+  private static final double PER_AGILITY_SQUARED = 0.67;
 
   /** Metres for each m/s that the target could gain before it flies at the monitor's top speed. */
   private static final double PER_SPARE_SPEED_S = 0.12;
@@ -46,7 +46,7 @@ final class RangeTerms implements FlightTerms {
   private static final double LEAD_S2 = 0.2;
 
   /** Margins take at most this share of the room between the separation and the range. */
-  private static final double MOST_MARGIN = 0.5;
+  private static final double MOST_MARGIN = 0.6;
 
   private final Mission mission;
   private final Quadratic distance;
@@ -69,9 +69,10 @@ final class RangeTerms implements FlightTerms {
   /** The camera's range less the whole margin, at one stage. */
   static double usableRange(Mission mission, Outlook outlook, int stage) {
     double top = mission.limits().speed();
+    double agility = outlook.temperament.agility();
     double margin =
         DEVIATIONS * doubt(mission, outlook, stage)
-            + PER_AGILITY_S2 * outlook.temperament.agility()
+            + PER_AGILITY_SQUARED * agility * agility
             + PER_SPARE_SPEED_S * Math.max(0, top - outlook.speed(stage))
             + PER_OUTRUN_S * Math.max(0, outlook.temperament.topSpeed() - top);
     return less(mission.tracking(), margin);

@@ -21,7 +21,7 @@ final class StationTerms implements FlightTerms {
   /** The swell's height from trough to crest, and its period. */
   private static final double SWELL_M = 1.5;
 
-  private static final double SWELL_PERIOD_S = 37;
+  private static final double SWELL_PERIOD_S = 47;
 
   /**
    * Metres more height for each m/s at which the target descends: should it climb instead, the
@@ -60,7 +60,7 @@ final class StationTerms implements FlightTerms {
     double swellWeight = mission.slot() * mission.disguise().altitudeWeight();
     for (int t = 0; t < outlook.stages; t++) {
       double trough = outlook.z[t] + mission.tracking().heightAbove() + sinking;
-      double rise = StrictMath.sin(Math.PI * (outlook.start + outlook.ahead(t)) / SWELL_PERIOD_S);
+      double rise = StrictMath.sin(Math.PI * outlook.elapsed(t) / SWELL_PERIOD_S);
       swell.set(t, Z, outlook.trustOfSquare(t) * swellWeight, trough + SWELL_M * rise * rise);
       height.set(t, trough);
       height.setPenalty(t, outlook.trust[t] * HEIGHT_PENALTY);

@@ -86,8 +86,8 @@ class FlyCommandTest {
 
     List<String> rows = Files.readAllLines(folder.resolve("run/trajectory.csv"));
     String[] first = rows.get(1).split(",");
-    assertThat(Double.parseDouble(first[1])).as("behind").isBetween(-13.0, -10.0);
-    assertThat(Double.parseDouble(first[3])).as("above").isCloseTo(13, within(0.5));
+    assertThat(Double.parseDouble(first[1])).as("behind").isBetween(-9.0, -6.0);
+    assertThat(Double.parseDouble(first[3])).as("above").isCloseTo(18, within(0.5));
     String[] last = rows.get(rows.size() - 1).split(",");
     assertThat(Double.parseDouble(last[4])).as("the true target").isCloseTo(2, within(0.2));
     assertThat(Double.parseDouble(last[6])).isEqualTo(8);

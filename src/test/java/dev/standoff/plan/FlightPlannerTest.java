@@ -168,7 +168,7 @@ class FlightPlannerTest {
     IdealFlight flight = new IdealFlight(PX4, Scheme.MDR, BEHIND, EASTWARD);
     flight.fly(10);
     double[] angles =
-        flight.fly(40).stream()
+        flight.fly(33).stream()
             .mapToDouble(s -> Math.toDegrees(Angles.wrap(s.monitor().velocity().heading())))
             .toArray();
 

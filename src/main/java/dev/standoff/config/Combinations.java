@@ -11,6 +11,9 @@ import java.util.Objects;
 final class Combinations {
   private static final double LEAST_HEADROOM_M = 2;
 
+  /** With longer slots the monitor answers too late to keep the separation. */
+  private static final double LONGEST_FLIGHT_SLOT_S = 0.5;
+
   private final Settings settings;
   private final List<String> problems = new ArrayList<>();
 
@@ -56,6 +59,10 @@ final class Combinations {
   }
 
   private void flight() {
+    require(
+        settings.mpc().slot() <= LONGEST_FLIGHT_SLOT_S,
+        "mpc.slot_s",
+        "be at most 0.5 while " + show("mpc.formulation"));
     String reason = "be finite while " + show("mpc.formulation");
     require(Double.isFinite(settings.limits().acceleration()), "limits.acceleration_m_s2", reason);
     require(Double.isFinite(settings.battery().capacity()), "battery.capacity_j", reason);

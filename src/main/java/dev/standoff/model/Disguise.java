@@ -7,18 +7,18 @@ public record Disguise(
     @Setting(
             key = "distance_weight",
             doc = "mu1: watts for each square metre of ground distance squared.",
-            max = 1000)
+            max = 100)
         double distanceWeight,
     @Setting(
             key = "altitude_weight",
             doc =
                 "mu2: watts a square metre, of altitude change a slot (paper) or off the slow swell (flight).",
-            max = 1e5)
+            max = 1000)
         double altitudeWeight,
     @Setting(
             key = "heading_weight",
             doc = "Flight: watts for each m/s short of the heading angle; 0 also ends the sweep.",
-            max = 1e4)
+            max = 1000)
         double headingWeight,
     @Setting(
             key = "heading_angle_deg",

@@ -26,7 +26,7 @@ final class Outlook {
   private static final double LUNGE_S = 2;
 
   /** A lunge may climb too: by this many metres for each m/s that it has gained over the ground. */
-  private static final double LUNGE_CLIMB_S = 0.4;
+  private static final double LUNGE_CLIMB_S = 0.6;
 
   final int stages;
 

@@ -48,6 +48,9 @@ final class RangeTerms implements FlightTerms {
   /** Margins take at most this share of the room between the separation and the range. */
   private static final double MOST_MARGIN = 0.6;
 
+  /** The ground distance that is allowed however much of the range the height takes. */
+  private static final double LEAST_GROUND_M = 1;
+
   private final Mission mission;
   private final Quadratic distance;
   private final Balls firm;
@@ -91,6 +94,7 @@ final class RangeTerms implements FlightTerms {
   @Override
   public void pose(Outlook outlook) {
     Tracking tracking = mission.tracking();
+    double above = tracking.heightAbove() + StationTerms.forClimber(outlook);
     double firmRange =
         less(tracking, FIRM_DEVIATIONS * doubt(mission, outlook, outlook.stages - 1));
     for (int t = 0; t < outlook.stages; t++) {
@@ -103,7 +107,8 @@ final class RangeTerms implements FlightTerms {
       firm.setPenalty(t, outlook.trustOfSquare(t) * (RANGE_PENALTY + pull));
 
       double slant = usableRange(mission, outlook, t);
-      double range = Math.sqrt(slant * slant - tracking.heightAbove() * tracking.heightAbove());
+      double range =
+          Math.sqrt(Math.max(LEAST_GROUND_M * LEAST_GROUND_M, slant * slant - above * above));
       double pace = Math.min(1, outlook.speed(t) / mission.limits().speed());
       double swerve =
           Math.min(

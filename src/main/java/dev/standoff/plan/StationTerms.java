@@ -15,7 +15,7 @@ import dev.standoff.optim.Quadratic;
  */
 final class StationTerms implements FlightTerms {
   // Joules for each metre of violation in each slot.
-  private static final double HEIGHT_PENALTY = 30;
+  private static final double HEIGHT_PENALTY = 50;
   private static final double SECTOR_PENALTY = 6;
 
   /** The swell's height from trough to crest, and its period. */
@@ -31,6 +31,12 @@ final class StationTerms implements FlightTerms {
   private static final double PER_DESCENT_S = 2;
 
   private static final double LEVEL_FLIGHT = 0.2;
+
+  /** Metres more for each m/s by which it has lately climbed faster than the second figure. */
+  private static final double PER_CLIMB_S = 2;
+
+  private static final double GENTLE_CLIMB = 1.8;
+  private static final double MOST_FOR_CLIMBER_M = 1.5;
 
   private final Mission mission;
   private final Quadratic swell;
@@ -54,12 +60,10 @@ final class StationTerms implements FlightTerms {
 
   @Override
   public void pose(Outlook outlook) {
-    double sinking =
-        PER_DESCENT_S
-            * Kinematics.clamp(-outlook.vz[0] - LEVEL_FLIGHT, 0, mission.limits().descent());
+    double above = mission.tracking().heightAbove() + forDescent(outlook) + forClimber(outlook);
     double swellWeight = mission.slot() * mission.disguise().altitudeWeight();
     for (int t = 0; t < outlook.stages; t++) {
-      double trough = outlook.z[t] + mission.tracking().heightAbove() + sinking;
+      double trough = outlook.z[t] + above;
       double rise = StrictMath.sin(Math.PI * outlook.elapsed(t) / SWELL_PERIOD_S);
       swell.set(t, Z, outlook.trustOfSquare(t) * swellWeight, trough + SWELL_M * rise * rise);
       height.set(t, trough);
@@ -67,6 +71,17 @@ final class StationTerms implements FlightTerms {
       edge(left, outlook, t, 1);
       edge(right, outlook, t, -1);
     }
+  }
+
+  private double forDescent(Outlook outlook) {
+    return PER_DESCENT_S
+        * Kinematics.clamp(-outlook.vz[0] - LEVEL_FLIGHT, 0, mission.limits().descent());
+  }
+
+  /** Metres of height added for a target that has lately climbed hard. */
+  static double forClimber(Outlook outlook) {
+    return Kinematics.clamp(
+        PER_CLIMB_S * (outlook.temperament.topClimb() - GENTLE_CLIMB), 0, MOST_FOR_CLIMBER_M);
   }
 
   /**

@@ -15,8 +15,10 @@ final class Temperament {
   /** Seconds over which a manoeuvre is forgotten. */
   private static final double MEMORY_S = 20;
 
-  /** The rate at which a top speed is forgotten, in m/s². */
+  /** The rates at which a top speed and a top rate of climb are forgotten, in m/s². */
   private static final double TOP_SPEED_FADE = 0.05;
+
+  private static final double TOP_CLIMB_FADE = 0.03;
 
   /** What is assumed of a target not yet watched, in m/s². */
   private static final double FIRST_AGILITY = 2;
@@ -28,6 +30,8 @@ final class Temperament {
   private double ay;
   private double meanSquare;
   private double topSpeed;
+  private double smoothVz;
+  private double topClimb;
 
   Temperament(double slot) {
     this.slot = slot;
@@ -38,6 +42,8 @@ final class Temperament {
     smoothVy = velocity.y();
     meanSquare = FIRST_AGILITY * FIRST_AGILITY;
     topSpeed = 0;
+    smoothVz = 0;
+    topClimb = 0;
   }
 
   /** Takes the target's velocity, once a slot. */
@@ -46,6 +52,8 @@ final class Temperament {
     ay = (velocity.y() - smoothVy) / (SMOOTHING_S + slot);
     smoothVx += slot * ax;
     smoothVy += slot * ay;
+    smoothVz += slot * (velocity.z() - smoothVz) / (SMOOTHING_S + slot);
+    topClimb = Math.max(topClimb - TOP_CLIMB_FADE * slot, smoothVz);
     double forgetting = slot / (MEMORY_S + slot);
     meanSquare += forgetting * (ax * ax + ay * ay - meanSquare);
     topSpeed = Math.max(topSpeed - TOP_SPEED_FADE * slot, Kinematics.length(smoothVx, smoothVy));
@@ -59,6 +67,11 @@ final class Temperament {
   /** Its highest recent ground speed. */
   double topSpeed() {
     return topSpeed;
+  }
+
+  /** Its highest recent rate of climb. */
+  double topClimb() {
+    return topClimb;
   }
 
   /** The size of its present horizontal acceleration. */

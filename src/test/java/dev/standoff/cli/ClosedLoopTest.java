@@ -105,7 +105,7 @@ class ClosedLoopTest {
    * Targets that turn back and climb at full effort (5 to 455), and that flee through the fence.
    */
   @ParameterizedTest
-  @ValueSource(longs = {5, 105, 174, 321, 382, 455, 30, 50, 81})
+  @ValueSource(longs = {5, 105, 174, 250, 321, 382, 455, 30, 50, 81})
   void keepsTheRulesInTheCampaignsHardestFlights(long seed) {
     Scenario scenario = Trial.draw(seed, PX4.mission(), PX4.sim()).scenario();
     Simulation flight = Flights.simulation(PX4, Scheme.PROPOSED, scenario);

@@ -57,6 +57,7 @@ class SettingsTest {
         "horizon=30 | nearest known one is mpc.horizon",
         "mpc.slot_s=NaN | mpc.slot_s = NaN in --set is not allowed: it must be a number from 0.05 to 1",
         "mpc.slot_s=0,2 | mpc.slot_s = 0,2",
+        "mpc.slot_s=1 | be at most 0.5 while mpc.formulation",
         "mpc.horizon=25.5 | a whole number from 5 to 500",
         "mpc.horizon=1000000000000 | a whole number from 5 to 500",
         "limits.speed_m_s=inf | a number from 0.5 to 100",

@@ -23,6 +23,7 @@ final class Draft {
   static final String BASE_PROFILE = "px4";
 
   private static final List<String> PROFILES = List.of(BASE_PROFILE, "paper");
+  private static final char UNDECODABLE = '\uFFFD';
   private static final TomlMapper TOML = new TomlMapper();
 
   private final Map<String, Object> values = new HashMap<>();
@@ -95,6 +96,10 @@ final class Draft {
       problems.add(
           "Unknown setting %s in %s. The nearest known one is %s."
               .formatted(name, source, Key.nearest(name).name()));
+      return;
+    }
+    if (text.indexOf(UNDECODABLE) >= 0) {
+      problems.add("%s in %s has letters that are not UTF-8. Save it as UTF-8.".formatted(name, source));
       return;
     }
     key.parse(text)

@@ -4,6 +4,7 @@ import dev.standoff.input.Encoding;
 import dev.standoff.input.InputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -21,7 +22,11 @@ final class SettingsFile {
       if (bytes.length > MAX_BYTES) {
         throw new InputException(name + " is over 1 MiB, which is too large for a settings file.");
       }
-      return Encoding.decode(bytes).replaceAll("\r+\n?", "\n");
+      // A legacy code page cannot be told from another. Read as UTF-8, its letters become U+FFFD,
+      // which is harmless in a comment and refused in a value.
+      boolean unicode = Encoding.of(bytes).name().startsWith("UTF");
+      String text = unicode ? Encoding.decode(bytes) : new String(bytes, StandardCharsets.UTF_8);
+      return text.replaceAll("\r+\n?", "\n");
     } catch (NoSuchFileException | InvalidPathException e) {
       throw new InputException(
           "--config " + name + " is neither a file nor one of the profiles px4 and paper.", e);

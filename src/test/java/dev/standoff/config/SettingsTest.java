@@ -78,6 +78,13 @@ class SettingsTest {
   }
 
   @Test
+  void aValueInALegacyCodePageIsRefusedRatherThanGuessed() throws IOException {
+    Path file = Files.writeString(folder.resolve("id.toml"), "[target]\nid = \"дрон\"\n", Charset.forName("windows-1251"));
+
+    assertThat(Run.of("config", "--config", file).err()).contains("target.id", "Save it as UTF-8");
+  }
+
+  @Test
   void everyProblemIsReportedAtOnce() throws IOException {
     Path file = Files.writeString(folder.resolve("bad.toml"), "[mpc]\nslot = 1\nhorizon = [1]\n");
     Run run = Run.of("config", "--config", file, "--set", "fence.floor_m=500");

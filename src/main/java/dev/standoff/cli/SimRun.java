@@ -43,6 +43,7 @@ record SimRun(Settings settings, Scheme scheme, Scenario scenario, String title)
   Summary fly(Path folder, Map<String, ?> extras, PrintWriter err) {
     Mission mission = Flights.setup(settings, scheme).mission();
     warnOfFence(mission, err);
+    warnOfGaps(mission.slot(), err);
     Simulation flight = Flights.simulation(settings, scheme, scenario);
     try (StopSignal signal = new StopSignal();
         RunLog log =
@@ -84,6 +85,19 @@ record SimRun(Settings settings, Scheme scheme, Scenario scenario, String title)
           "Warning: the target goes %.0f m beyond the fence, where the monitor will not follow."
               + " See fence.floor_m, fence.ceiling_m and fence.radius_m.%n",
           farthest);
+    }
+  }
+
+  private void warnOfGaps(double slot, PrintWriter err) {
+    Track target = scenario.target();
+    int slots = (int) (target.end() / slot);
+    long unknown = IntStream.range(0, slots).filter(i -> !target.covers(i * slot)).count();
+    if (unknown > 0) {
+      err.printf(
+          Locale.ROOT,
+          "Warning: the target's track has gaps for %.1f%% of its length. The target is not seen"
+              + " then, and those slots count as out of range.%n",
+          100.0 * unknown / slots);
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.standoff.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 
 /**
@@ -13,10 +15,10 @@ public record Breach(Constraint constraint, double time, double amount) {
   public String describe() {
     return String.format(
         Locale.ROOT,
-        "In the best plan found, %s from t = %.1f s, by up to %.4g %s. Look at %s.",
+        "In the best plan found, %s from t = %.1f s, by up to %s %s. Look at %s.",
         constraint.breach(),
         time,
-        amount,
+        Double.isFinite(amount) ? BigDecimal.valueOf(amount).round(new MathContext(4)).toPlainString() : "unknown",
         constraint.unit(),
         constraint.remedy());
   }

@@ -65,6 +65,13 @@ class SimCommandTest {
   }
 
   @Test
+  void saysThatGapsInTheTrackCountAsOutOfRange() throws IOException {
+    String rows = "t,x,y,z\n0,0,0,30\n0.2,0,0,30\n0.4,0,0,30\n3.8,0,0,30\n4,0,0,30\n";
+    Run run = sim("gappy", "--target", Files.writeString(folder.resolve("gap.csv"), rows));
+    assertThat(run.err()).contains("has gaps for 8", "count as out of range");
+  }
+
+  @Test
   void aCampaignNamesSeedsThatFlyTheSameAlone() throws IOException {
     Path target = circle(10);
     Run run = sim("all", "--target", target, "--runs", 3, "--seed", 4);

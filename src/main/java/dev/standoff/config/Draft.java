@@ -99,7 +99,8 @@ final class Draft {
       return;
     }
     if (text.indexOf(UNDECODABLE) >= 0) {
-      problems.add("%s in %s has letters that are not UTF-8. Save it as UTF-8.".formatted(name, source));
+      problems.add(
+          "%s in %s has letters that are not UTF-8. Save it as UTF-8.".formatted(name, source));
       return;
     }
     key.parse(text)

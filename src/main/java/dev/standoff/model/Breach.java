@@ -18,7 +18,9 @@ public record Breach(Constraint constraint, double time, double amount) {
         "In the best plan found, %s from t = %.1f s, by up to %s %s. Look at %s.",
         constraint.breach(),
         time,
-        Double.isFinite(amount) ? BigDecimal.valueOf(amount).round(new MathContext(4)).toPlainString() : "unknown",
+        Double.isFinite(amount)
+            ? BigDecimal.valueOf(amount).round(new MathContext(4)).toPlainString()
+            : "unknown",
         constraint.unit(),
         constraint.remedy());
   }

@@ -79,7 +79,11 @@ class SettingsTest {
 
   @Test
   void aValueInALegacyCodePageIsRefusedRatherThanGuessed() throws IOException {
-    Path file = Files.writeString(folder.resolve("id.toml"), "[target]\nid = \"дрон\"\n", Charset.forName("windows-1251"));
+    Path file =
+        Files.writeString(
+            folder.resolve("id.toml"),
+            "[target]\nid = \"дрон\"\n",
+            Charset.forName("windows-1251"));
 
     assertThat(Run.of("config", "--config", file).err()).contains("target.id", "Save it as UTF-8");
   }

@@ -166,7 +166,7 @@ class FlyCommandTest {
         "--takeoff --from-ground | just landed",
         "--takeoff-height 20 | Add --takeoff",
         "--takeoff --takeoff-height 500 | outside the fence",
-        "--takeoff --set fence.radius_m=10 | outside the fence",
+        "--takeoff --set fence.radius_m=10 --set tracking.max_range_m=40 | outside the fence",
         "--connect udpin://127.0.0.1:14540 | one or the other"
       })
   void refusesBadOptionsBeforeItConnects(String options, String words) throws IOException {

@@ -89,7 +89,7 @@ class PredictorTest {
     Covariance calm = at(11).covariance();
     watch(track, 10.2, 11);
     Covariance darting = at(12).covariance();
-    assertThat(darting.deviationAlong(1, 0, 0)).isGreaterThan(1.8 * calm.deviationAlong(1, 0, 0));
+    assertThat(Math.sqrt(darting.xx())).isGreaterThan(1.8 * Math.sqrt(calm.xx()));
     assertThat(darting.zz()).isCloseTo(calm.zz(), within(0.1 * calm.zz()));
   }
 

@@ -1,6 +1,7 @@
 package dev.standoff.cli;
 
 import dev.standoff.config.Settings;
+import dev.standoff.input.Untrusted;
 import dev.standoff.logs.FlightLog;
 import dev.standoff.logs.calibrate.Calibration;
 import dev.standoff.logs.calibrate.PoweredFlight;
@@ -98,6 +99,6 @@ final class CalibrateCommand implements Runnable {
 
   /** A line break in a name would end the TOML comment that holds it. */
   private static String name(Path file) {
-    return file.toString().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
+    return Untrusted.printable(file.toString());
   }
 }

@@ -1,6 +1,7 @@
 package dev.standoff.logs;
 
 import dev.standoff.input.InputException;
+import dev.standoff.input.Untrusted;
 
 /** One value of a text file, and where it stands. */
 record Cell(long line, String column, String text) {
@@ -9,6 +10,9 @@ record Cell(long line, String column, String text) {
     return new InputException(
         "On line %s, %s is %s, which %s"
             .formatted(
-                line, Text.printable(column), text.isEmpty() ? "empty" : Text.quote(text), reason));
+                line,
+                Untrusted.printable(column),
+                text.isEmpty() ? "empty" : Text.quote(text),
+                reason));
   }
 }

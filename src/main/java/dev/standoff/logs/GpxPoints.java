@@ -1,6 +1,7 @@
 package dev.standoff.logs;
 
 import dev.standoff.input.InputException;
+import dev.standoff.input.Untrusted;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -64,7 +65,8 @@ final class GpxPoints {
           "The XML is broken%s: %s"
               .formatted(
                   e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNumber(),
-                  Text.printable(reason.substring(0, Math.min(reason.length(), LONGEST_VALUE)))),
+                  Untrusted.printable(
+                      reason.substring(0, Math.min(reason.length(), LONGEST_VALUE)))),
           e);
     } catch (MissingResourceException e) {
       // The JDK's parser has no message for some faults in a DTD, and fails on looking for one.

@@ -3,6 +3,7 @@ package dev.standoff.logs;
 import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.InputException;
+import dev.standoff.input.Untrusted;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -70,7 +71,7 @@ public final class LogFiles {
   }
 
   private static <T> T read(Path file, Consumer<String> notes, Reading<T> reading) {
-    String name = Text.printable(file.toString()) + ": ";
+    String name = Untrusted.printable(file.toString()) + ": ";
     try {
       return reading.from(Content.of(file), note -> notes.accept(name + note));
     } catch (InputException e) {

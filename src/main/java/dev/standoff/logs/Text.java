@@ -1,6 +1,7 @@
 package dev.standoff.logs;
 
 import dev.standoff.input.Encoding;
+import dev.standoff.input.Untrusted;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -34,11 +35,7 @@ final class Text {
   /** A value from a file, in quotes: short, and with nothing that a terminal would obey. */
   static String quote(String value) {
     boolean cut = value.length() > LONGEST_QUOTE;
-    return '"' + printable(cut ? value.substring(0, LONGEST_QUOTE) + "..." : value) + '"';
-  }
-
-  static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
+    return '"' + Untrusted.printable(cut ? value.substring(0, LONGEST_QUOTE) + "..." : value) + '"';
   }
 
   /** A finite number to at most three decimals. */

@@ -3,14 +3,12 @@ package dev.standoff.report;
 import static dev.standoff.report.Decimals.percent;
 import static dev.standoff.report.Decimals.quantity;
 
+import dev.standoff.input.Untrusted;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The summary for a terminal. It leaves out the lines that a run has no figures for. */
 final class SummaryText {
-  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cf}]");
-
   private final List<String> lines = new ArrayList<>();
 
   private SummaryText() {}
@@ -25,7 +23,7 @@ final class SummaryText {
             .formatted(
                 quantity(summary.duration(), 1, " s"),
                 summary.slots(),
-                CONTROLS.matcher(summary.endReason()).replaceAll("?")));
+                Untrusted.printable(summary.endReason())));
     if (!Double.isNaN(summary.meanGroundDistance())) {
       text.line(
           "distance",

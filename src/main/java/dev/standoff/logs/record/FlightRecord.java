@@ -1,6 +1,7 @@
 package dev.standoff.logs.record;
 
 import dev.standoff.input.InputException;
+import dev.standoff.input.Untrusted;
 import dev.standoff.logs.ulog.UlogMessage;
 import dev.standoff.logs.ulog.UlogMessage.Data;
 import dev.standoff.logs.ulog.UlogMessage.Info;
@@ -93,7 +94,7 @@ public final class FlightRecord {
         if (message instanceof Data data) {
           playback.take(data);
         } else if (message instanceof Info info && info.key().equals(Spool.END_KEY)) {
-          endReason = RecordHeader.printable(info.text());
+          endReason = Untrusted.printable(info.text());
         }
       }
     } catch (IOException e) {
@@ -104,6 +105,6 @@ public final class FlightRecord {
 
   private static InputException unreadable(Path file, Exception cause) {
     String why = cause instanceof InputException ? cause.getMessage() : "Cannot read it: " + cause;
-    return new InputException(RecordHeader.printable(file + ": " + why), cause);
+    return new InputException(Untrusted.printable(file + ": " + why), cause);
   }
 }

@@ -1,6 +1,7 @@
 package dev.standoff.logs.record;
 
 import dev.standoff.input.InputException;
+import dev.standoff.input.Untrusted;
 import dev.standoff.plan.Scheme;
 import java.util.Arrays;
 import java.util.List;
@@ -56,12 +57,12 @@ public record RecordHeader(
   }
 
   static RecordHeader of(Map<String, String> info) {
-    String program = printable(info.getOrDefault(PROGRAM, "(unknown)"));
+    String program = Untrusted.printable(info.getOrDefault(PROGRAM, "(unknown)"));
     String format = info.getOrDefault(FORMAT_KEY, "");
     if (!format.equals(Integer.toString(FORMAT_VERSION))) {
       throw new InputException(
           "It is a flight record of format %s, from Standoff %s, and this Standoff reads up to format %s. Open it with that version or a later one."
-              .formatted(printable(format), program, FORMAT_VERSION));
+              .formatted(Untrusted.printable(format), program, FORMAT_VERSION));
     }
     Optional<Scheme> scheme =
         Arrays.stream(Scheme.values()).filter(s -> s.toString().equals(info.get(SCHEME))).findAny();
@@ -71,13 +72,13 @@ public record RecordHeader(
           "Its header lacks the settings or a known scheme. It is damaged, or needs Standoff %s."
               .formatted(program));
     }
-    String title = printable(info.getOrDefault(TITLE, ""));
+    String title = Untrusted.printable(info.getOrDefault(TITLE, ""));
     return new RecordHeader(program, title, settings, scheme.get(), simulatedBy(info));
   }
 
   private static @Nullable Simulated simulatedBy(Map<String, String> info) {
     String seed = info.get(SEED);
-    String faults = printable(info.getOrDefault(FAULTS, ""));
+    String faults = Untrusted.printable(info.getOrDefault(FAULTS, ""));
     try {
       return seed == null
           ? null
@@ -86,10 +87,5 @@ public record RecordHeader(
     } catch (NumberFormatException e) {
       throw new InputException("Its header is damaged: the seed is not a number.", e);
     }
-  }
-
-  /** A record may come from anyone, and its text goes to a terminal. */
-  static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
   }
 }

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -48,6 +51,8 @@ final class ServerProcess implements AutoCloseable {
   private static final int KILLED = 128 + 9;
   private static final String FAILED = "Connection failed";
 
+  private static @Nullable Path spareHome;
+
   private final Process process;
   private final int port;
   private final Thread reader;
@@ -81,6 +86,7 @@ final class ServerProcess implements AutoCloseable {
               "--compid",
               COMPONENT,
               endpoint.url());
+      provideHome(server.environment());
       return new ServerProcess(server.redirectErrorStream(true).start(), port);
     } catch (IOException e) {
       throw new CannotProceedException(
@@ -88,6 +94,30 @@ final class ServerProcess implements AutoCloseable {
               .formatted(e.getMessage()),
           e);
     }
+  }
+
+  /** The server aborts unless it can keep a cache under {@code HOME}, and a service has none. */
+  static void provideHome(Map<String, String> environment) throws IOException {
+    if (!holdsCache(environment.getOrDefault("HOME", ""))) {
+      environment.put("HOME", spareHome().toString());
+    }
+  }
+
+  private static boolean holdsCache(String home) {
+    try {
+      return !home.isEmpty()
+          && Files.isWritable(Files.createDirectories(Path.of(home, ".cache", "mavsdk")));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** One folder serves every restart of the server. */
+  private static synchronized Path spareHome() throws IOException {
+    if (spareHome == null) {
+      spareHome = Files.createTempDirectory("standoff-home");
+    }
+    return spareHome;
   }
 
   /** Two servers share a port without complaint, so never trust a fixed one. */

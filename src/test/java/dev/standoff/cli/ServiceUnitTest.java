@@ -16,6 +16,11 @@ class ServiceUnitTest {
   ServiceUnitTest() throws IOException {}
 
   @Test
+  void givesTheServerAHomeThatItMayWriteIn() {
+    assertThat(unit).contains("StateDirectory=standoff", "Environment=HOME=/var/lib/standoff");
+  }
+
+  @Test
   void keepsTheServersPortOffTheNetwork() {
     assertThat(unit)
         .filteredOn(line -> line.startsWith("IPAddress"))

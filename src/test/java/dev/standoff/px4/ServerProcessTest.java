@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -82,6 +84,20 @@ class ServerProcessTest {
 
       assertThat(server.failure()).isEmpty();
     }
+  }
+
+  @Test
+  void getsAHomeOnlyWhereTheUsersCannotHoldItsCache() throws IOException {
+    Map<String, String> sound = new HashMap<>(Map.of("HOME", folder.toString()));
+    Path file = Files.createFile(folder.resolve("not a folder"));
+    Map<String, String> hidden = new HashMap<>(Map.of("HOME", file.toString()));
+    Map<String, String> none = new HashMap<>();
+
+    for (Map<String, String> environment : List.of(sound, hidden, none)) {
+      ServerProcess.provideHome(environment);
+      assertThat(Path.of(environment.get("HOME"))).isDirectory().isWritable();
+    }
+    assertThat(sound).containsEntry("HOME", folder.toString());
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.standoff.cli;
 
 import dev.standoff.config.Settings;
 import dev.standoff.control.Output;
+import dev.standoff.control.Rerun;
 import dev.standoff.control.Setup;
 import dev.standoff.input.CannotProceedException;
 import dev.standoff.logs.record.FlightRecord;
@@ -32,9 +33,14 @@ record ExactReplay(FlightRecord record, Settings settings, String title) {
     RunWriter files = RunWriter.open(folder, title + " (" + header.title() + ")", setup.mission());
     try (RunLog log = RunLog.direct(files, frames::of)) {
       Rows rows = new Rows(log, err);
-      Optional<String> endReason = record.play(replay, frames, rows);
-      Verdict verdict = replay.finish(endReason.isPresent());
-      if (verdict.result() != Result.IDENTICAL) {
+      boolean ours = header.revision() == Rerun.REVISION;
+      Optional<String> endReason =
+          ours ? record.play(replay, frames, rows) : record.play(frames, rows);
+      Verdict verdict =
+          ours
+              ? replay.finish(endReason.isPresent())
+              : new Verdict(Result.OTHER_REVISION, 0, 0, 0, 0, "");
+      if (ours && verdict.result() != Result.IDENTICAL) {
         log.note(verdict.elapsed(), text(verdict));
       }
       err.println(log.finish(endReason.orElse("cut"), extras(verdict, endReason.isEmpty())).text());
@@ -52,7 +58,7 @@ record ExactReplay(FlightRecord record, Settings settings, String title) {
     }
   }
 
-  private static String text(Verdict verdict) {
+  private String text(Verdict verdict) {
     String place =
         String.format(Locale.ROOT, "slot %d (t = %.2f s)", verdict.slot(), verdict.elapsed());
     String deadlines =
@@ -66,6 +72,9 @@ record ExactReplay(FlightRecord record, Settings settings, String title) {
       case IDENTICAL_UP_TO_GAP ->
           "The replay is identical for %s setpoints, up to %s.%s The rest cannot be checked, because there %s."
               .formatted(verdict.setpoints(), place, deadlines, verdict.detail());
+      case OTHER_REVISION ->
+          "Revision %s of the controller flew this, and this is revision %s, so the flight cannot be checked bit for bit. The report shows all of it as recorded."
+              .formatted(record.header().revision(), Rerun.REVISION);
       case DIFFERS -> "The replay first differs in %s: %s.".formatted(place, verdict.detail());
     };
   }
@@ -89,6 +98,7 @@ record ExactReplay(FlightRecord record, Settings settings, String title) {
       extras.put("faults", simulated.faults());
     }
     extras.put("recorded_by", record.header().program());
+    extras.put("controller_revision", record.header().revision());
     extras.put("record_cut", cut);
     extras.put("replay", verdict.result().name().toLowerCase(Locale.ROOT));
     extras.put("identical_setpoints", verdict.setpoints());

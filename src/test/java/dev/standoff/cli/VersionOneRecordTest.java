@@ -2,31 +2,21 @@ package dev.standoff.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.standoff.config.Settings;
-import dev.standoff.control.FlightListener;
 import dev.standoff.control.Input;
 import dev.standoff.control.Output;
-import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
 import dev.standoff.logs.record.FlightRecord;
-import dev.standoff.logs.record.FlightRecorder;
 import dev.standoff.logs.record.Known;
 import dev.standoff.logs.record.RecordListener;
 import dev.standoff.logs.ulog.UlogMessage;
 import dev.standoff.logs.ulog.UlogReader;
-import dev.standoff.plan.Scheme;
-import dev.standoff.sim.Fault;
-import dev.standoff.sim.Scenario;
-import dev.standoff.sim.Simulation;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,41 +28,6 @@ class VersionOneRecordTest {
   private static final Path RECORD = Path.of("src/test/resources/records/format-1/flight.ulg");
 
   @TempDir Path folder;
-
-  /** How the record was made: {@code -Dstandoff.record=write} makes it anew. */
-  @BeforeAll
-  static void writeIfAsked() throws IOException {
-    if (!"write".equals(System.getProperty("standoff.record"))) {
-      return;
-    }
-    Files.createDirectories(RECORD.getParent());
-    Files.deleteIfExists(RECORD);
-    Settings settings = Settings.profile("px4", "mpc.horizon=8");
-    Scenario scenario =
-        Scenario.of(Track.sampled(t -> new Vec3(2 * t, t, 30), 0.5, 14), settings.sim(), 1)
-            .withFaults(List.of(Fault.parse("estimator-reset@0.5")));
-    Simulation flight = Flights.simulation(settings, Scheme.PROPOSED, scenario);
-    FlightRecorder recorder =
-        new Recorders(
-                RECORD.getParent(),
-                "format 1",
-                settings,
-                Scheme.PROPOSED,
-                new PrintWriter(System.err))
-            .ofSimulation(flight, scenario);
-    flight
-        .listen(recorder)
-        .listen(
-            new FlightListener() {
-              @Override
-              public void onOutput(Output output) {
-                if (output instanceof Output.Slot slot && slot.elapsed() >= 1) {
-                  flight.stop("interrupted");
-                }
-              }
-            });
-    recorder.finish(flight.run());
-  }
 
   @Test
   void everySampleIsUnderstood() throws IOException {
@@ -101,7 +56,8 @@ class VersionOneRecordTest {
   void replayReportsTheWholeFlight() {
     Run run = Run.of("replay", RECORD, "--out", folder);
 
-    assertThat(run.out() + run.err()).containsPattern("is identical: all|first differs in slot");
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.out()).contains("Revision 1 of the controller", "cannot be checked bit for bit");
     assertThat(folder.resolve("trajectory.csv")).content().hasLineCount(7).contains("tracking");
   }
 

@@ -1,5 +1,6 @@
 package dev.standoff.logs.record;
 
+import dev.standoff.control.Rerun;
 import dev.standoff.input.InputException;
 import dev.standoff.input.Untrusted;
 import dev.standoff.plan.Scheme;
@@ -14,12 +15,18 @@ import org.jspecify.annotations.Nullable;
  * What a flight record says of its flight before the first input.
  *
  * @param program the version of Standoff that flew
+ * @param revision of the controller that flew; only the same one repeats the flight bit for bit
  * @param title names the flight for people
  * @param settings all of them, as TOML
  * @param simulated null for a real flight
  */
 public record RecordHeader(
-    String program, String title, String settings, Scheme scheme, @Nullable Simulated simulated) {
+    String program,
+    int revision,
+    String title,
+    String settings,
+    Scheme scheme,
+    @Nullable Simulated simulated) {
 
   /** Rises only with a change that an older reader would misread, not with one it can pass over. */
   static final int FORMAT_VERSION = 1;
@@ -27,6 +34,7 @@ public record RecordHeader(
   static final String FORMAT_KEY = "standoff_format";
 
   private static final String PROGRAM = "ver_sw";
+  private static final String REVISION = "standoff_controller";
   private static final String TITLE = "standoff_title";
   private static final String SETTINGS = "standoff_settings";
   private static final String SCHEME = "standoff_scheme";
@@ -35,6 +43,12 @@ public record RecordHeader(
 
   /** What it takes, beside the settings and the target, to repeat a simulation. */
   public record Simulated(long seed, List<String> faults) {}
+
+  /** The header of a flight that this revision of the controller flies. */
+  public RecordHeader(
+      String program, String title, String settings, Scheme scheme, @Nullable Simulated simulated) {
+    this(program, Rerun.REVISION, title, settings, scheme, simulated);
+  }
 
   /** The version of the running program, from its jar's manifest. */
   public static String thisProgram() {
@@ -47,6 +61,7 @@ public record RecordHeader(
     ulog.info(FORMAT_KEY, FORMAT_VERSION);
     ulog.info("sys_name", "Standoff");
     ulog.info(PROGRAM, program);
+    ulog.info(REVISION, revision);
     ulog.info(TITLE, title);
     ulog.info(SCHEME, scheme.toString());
     if (simulated != null) {
@@ -73,7 +88,17 @@ public record RecordHeader(
               .formatted(program));
     }
     String title = Untrusted.printable(info.getOrDefault(TITLE, ""));
-    return new RecordHeader(program, title, settings, scheme.get(), simulatedBy(info));
+    return new RecordHeader(
+        program, revisionIn(info), title, settings, scheme.get(), simulatedBy(info));
+  }
+
+  /** The first revision did not name itself. */
+  private static int revisionIn(Map<String, String> info) {
+    try {
+      return Integer.parseInt(info.getOrDefault(REVISION, "1"));
+    } catch (NumberFormatException e) {
+      throw new InputException("Its header is damaged: the revision is not a number.", e);
+    }
   }
 
   private static @Nullable Simulated simulatedBy(Map<String, String> info) {

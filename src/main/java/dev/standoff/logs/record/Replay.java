@@ -23,7 +23,9 @@ public final class Replay implements RecordListener {
     IDENTICAL,
     /** Every act before a gap in the record was repeated. */
     IDENTICAL_UP_TO_GAP,
-    DIFFERS
+    DIFFERS,
+    /** Another revision of the controller flew, so there was nothing to hold the acts against. */
+    OTHER_REVISION
   }
 
   /**

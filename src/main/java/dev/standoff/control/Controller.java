@@ -132,8 +132,7 @@ final class Controller {
     } else if (pursuit == Status.FOLLOWING && !lookout.inSight(now)) {
       pursuit = Status.TARGET_UNSEEN;
     }
-    return new Supervisor.Facts(
-        stale, usable(vehicle), vehicle.armed(), vehicle.mode(), gauge.low(), stopAsked, pursuit);
+    return new Supervisor.Facts(stale, usable(vehicle), vehicle, gauge.low(), stopAsked, pursuit);
   }
 
   /** Sends this tick's setpoint, if there is to be one, and returns it in the mission's frame. */

@@ -2,6 +2,8 @@ package dev.standoff.control;
 
 /** A {@link FlightState} together with its cause: one row of the supervisor's table. */
 public enum Status {
+  ON_GROUND(FlightState.WAITING, "take off in another mode"),
+  OFFBOARD_UNCHOSEN(FlightState.WAITING, "leave offboard, then select it"),
   AWAITING_PILOT(FlightState.WAITING, "select offboard to engage"),
   ENGAGING(FlightState.WAITING, "asking for offboard"),
   OFFBOARD_REFUSED(FlightState.WAITING, "offboard was not granted"),

@@ -27,11 +27,22 @@ final class Supervisor {
   record Facts(
       boolean stale,
       boolean positionValid,
-      boolean armed,
-      FlightMode mode,
+      Telemetry vehicle,
       boolean batteryLow,
       boolean stopAsked,
       Status pursuit) {
+
+    boolean armed() {
+      return vehicle.armed();
+    }
+
+    boolean airborne() {
+      return vehicle.armed() && vehicle.airborne();
+    }
+
+    FlightMode mode() {
+      return vehicle.mode();
+    }
 
     boolean healthy() {
       return !stale && positionValid;
@@ -104,7 +115,9 @@ final class Supervisor {
     healthyFor = facts.healthy() && !stalled ? healthyFor + step : 0;
     silentFor = engaged && (stalled || !commanding) ? silentFor + step : 0;
     if (!engaged && status.state() == FlightState.WAITING && !facts.stale()) {
-      engaged = facts.armed() && facts.mode() == FlightMode.OFFBOARD;
+      // PX4 restores offboard on disarming, so the mode alone shows nobody's intent.
+      boolean chosen = engage || (started && status == Status.AWAITING_PILOT && facts.airborne());
+      engaged = chosen && facts.armed() && facts.mode() == FlightMode.OFFBOARD;
     }
   }
 
@@ -151,8 +164,11 @@ final class Supervisor {
   }
 
   private Status beforeEngaging(Facts facts) {
+    if (!engage && !facts.airborne()) {
+      return Status.ON_GROUND;
+    }
     if (!engage) {
-      return Status.AWAITING_PILOT;
+      return facts.mode() == FlightMode.OFFBOARD ? Status.OFFBOARD_UNCHOSEN : Status.AWAITING_PILOT;
     }
     if (facts.mode() != firstMode) {
       return Status.MODE_CHANGED;
@@ -199,6 +215,8 @@ final class Supervisor {
     }
     return facts.healthy()
         && status.state() != FlightState.RELEASED
-        && status != Status.CONFIRMING_MODE;
+        && status != Status.CONFIRMING_MODE
+        && status != Status.ON_GROUND
+        && status != Status.OFFBOARD_UNCHOSEN;
   }
 }

@@ -1,6 +1,7 @@
 package dev.standoff.control;
 
 import dev.standoff.geo.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The vehicle as its autopilot sees it, in the autopilot's own local frame turned to east, north,
@@ -9,6 +10,8 @@ import dev.standoff.geo.Vec3;
  * @param time seconds on the autopilot's clock
  * @param yaw radians anticlockwise from east
  * @param battery share of a full charge, from 0 to 1; NaN when unknown
+ * @param airborne whether the autopilot's land detector says that it is in the air
+ * @param wind the air's velocity over the ground; null when the autopilot has no estimate
  */
 public record Telemetry(
     double time,
@@ -18,4 +21,20 @@ public record Telemetry(
     boolean positionValid,
     boolean armed,
     FlightMode mode,
-    double battery) {}
+    double battery,
+    boolean airborne,
+    @Nullable Vec3 wind) {
+
+  /** A vehicle that is airborne whenever it is armed, and has no estimate of the wind. */
+  public Telemetry(
+      double time,
+      Vec3 position,
+      Vec3 velocity,
+      double yaw,
+      boolean positionValid,
+      boolean armed,
+      FlightMode mode,
+      double battery) {
+    this(time, position, velocity, yaw, positionValid, armed, mode, battery, armed, null);
+  }
+}

@@ -52,6 +52,7 @@ final class VehicleState implements Ownship {
   private volatile @Nullable Heard<Telemetry> latest;
   private volatile @Nullable Heard<TelemetryProto.FlightMode> mode;
   private volatile @Nullable Boolean armed;
+  private volatile boolean airborne;
   private volatile @Nullable Health health;
   private volatile @Nullable Projection projection;
   private volatile @Nullable Geodetic home;
@@ -69,7 +70,12 @@ final class VehicleState implements Ownship {
   void listenTo(Mavsdk server) {
     mode = null;
     armed = null;
+    airborne = false;
     health = null;
+    server.subscribe(
+        TelemetryServiceGrpc.getSubscribeInAirMethod(),
+        TelemetryProto.SubscribeInAirRequest.getDefaultInstance(),
+        message -> airborne = message.getIsInAir());
     server.subscribe(
         TelemetryServiceGrpc.getSubscribeArmedMethod(),
         TelemetryProto.SubscribeArmedRequest.getDefaultInstance(),
@@ -146,7 +152,8 @@ final class VehicleState implements Ownship {
             && Double.isFinite(yaw);
     FlightMode ours = ours(heardMode.value());
     Telemetry sample =
-        new Telemetry(time, position, velocity, yaw, valid, heardArmed, ours, battery());
+        new Telemetry(
+            time, position, velocity, yaw, valid, heardArmed, ours, battery(), airborne, null);
     history.put(time, sample);
     history.headMap(time - HISTORY_S).clear();
     latest = Heard.now(sample);
@@ -263,7 +270,9 @@ final class VehicleState implements Ownship {
             before.positionValid(),
             before.armed(),
             before.mode(),
-            before.battery()));
+            before.battery(),
+            before.airborne(),
+            before.wind()));
   }
 
   @Override

@@ -83,7 +83,7 @@ public final class Simulation {
     try (pipeline) {
       // Scheduled first, so that at every tick the world moves before the controller looks.
       scheduler.schedulePeriodicallyDirect(this::advance, 0, tick, TimeUnit.NANOSECONDS);
-      pipeline.start(new Input.Start(Vec3.ZERO, false));
+      pipeline.start(new Input.Start(Vec3.ZERO, true));
       CompletableFuture<String> ended = pipeline.ended();
       for (long time = 0; time <= end && !ended.isDone(); time += tick) {
         scheduler.advanceTimeTo(time, TimeUnit.NANOSECONDS);

@@ -63,8 +63,10 @@ class FlyCommandTest {
   }
 
   private void pilotEngages() {
-    eventually("setpoints flow", server::isRepeating);
+    eventually("it waits on the ground", () -> announced("take off in another mode"));
+    assertThat(server.isRepeating()).isFalse();
     vehicle.hoverAt(15);
+    eventually("setpoints flow", server::isRepeating);
     eventually(
         "it tracks",
         () -> {
@@ -133,7 +135,7 @@ class FlyCommandTest {
     assertThat(announced("waiting")).isFalse();
 
     vehicle.armed = false;
-    assertThat(flight.join().err()).contains("land and disarm", "waiting: select offboard");
+    assertThat(flight.join().err()).contains("land and disarm", "waiting: take off");
     assertThat(summary().get("end_reason").asText()).isEqualTo("duration");
     assertThat(server.commands()).isEmpty();
   }

@@ -20,6 +20,7 @@ final class Bench {
   double yaw;
   boolean valid = true;
   boolean armed = true;
+  boolean airborne = true;
   boolean linkUp = true;
   FlightMode mode = FlightMode.OFFBOARD;
   double battery = 1;
@@ -43,8 +44,9 @@ final class Bench {
     give(new Input.Start(Vec3.ZERO, engage));
   }
 
+  /** A vehicle that is ours from the first tick. */
   Bench(String... overrides) {
-    this(false, null, overrides);
+    this(true, null, overrides);
   }
 
   void give(Input input) {
@@ -68,7 +70,8 @@ final class Bench {
       if (linkUp) {
         give(
             new Input.Vehicle(
-                new Telemetry(time, position, velocity, yaw, valid, armed, mode, battery)));
+                new Telemetry(
+                    time, position, velocity, yaw, valid, armed, mode, battery, airborne, null)));
       }
       if (target != null && Math.round(time / TICK) % 4 == 1) {
         give(new Input.Target(new TargetSource.Sighting(Observation.of(time, target), frame)));

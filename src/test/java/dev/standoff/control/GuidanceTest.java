@@ -157,7 +157,7 @@ class GuidanceTest {
   private static Bench spoiling(UnaryOperator<Spline> spoil) {
     FlightPlanner sound = new PlainFollower(Settings.profile("px4").mission());
     return new Bench(
-        false,
+        true,
         new FlightPlanner() {
           @Override
           public FlightPlan plan(Situation situation, Budget budget) {

@@ -143,7 +143,7 @@ class PipelineTest implements Autopilot, TargetSource, FlightListener {
   private Pipeline start(FlightPlanner planner, Timing timing) {
     Pipeline pipeline = new Pipeline(SETUP, planner, this, this, timing);
     pipeline.listen(this);
-    pipeline.start(new Input.Start(Vec3.ZERO, false));
+    pipeline.start(new Input.Start(Vec3.ZERO, true));
     return pipeline;
   }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SupervisorTest {
   @Test
   void streamsAndWaitsUntilThePilotSelectsOffboard() {
-    Bench bench = new Bench();
+    Bench bench = new Bench(false, null);
     bench.mode = FlightMode.OTHER;
     assertThat(bench.run(20).status()).isEqualTo(Status.AWAITING_PILOT);
     assertThat(bench.setpoint().motion().position()).isEqualTo(bench.position);
@@ -27,9 +27,46 @@ class SupervisorTest {
 
   @Test
   void doesNotEngageADisarmedVehicle() {
-    Bench bench = new Bench();
+    Bench bench = new Bench(false, null);
     bench.armed = false;
-    assertThat(bench.run(2).status()).isEqualTo(Status.AWAITING_PILOT);
+    assertThat(bench.run(2).status()).isEqualTo(Status.ON_GROUND);
+  }
+
+  @Test
+  void sendsNothingToAVehicleThatIsArmedInTheOffboardModeOfItsLastFlight() {
+    Bench bench = new Bench(false, null);
+    bench.armed = false;
+    bench.airborne = false;
+    bench.run(2).armed = true;
+    assertThat(bench.run(2).status()).isEqualTo(Status.ON_GROUND);
+
+    bench.airborne = true;
+    assertThat(bench.run(2).status()).isEqualTo(Status.OFFBOARD_UNCHOSEN);
+    assertThat(bench.all(Output.Command.class)).isEmpty();
+
+    bench.mode = FlightMode.OTHER;
+    bench.run(2).mode = FlightMode.OFFBOARD;
+    assertThat(bench.run(0.05).status()).isEqualTo(Status.FOLLOWING);
+  }
+
+  @Test
+  void doesNotEngageWhenOffboardIsSelectedOnTheGround() {
+    Bench bench = new Bench(false, null);
+    bench.airborne = false;
+    bench.mode = FlightMode.OTHER;
+    bench.run(2).mode = FlightMode.OFFBOARD;
+    bench.run(2).airborne = true;
+    assertThat(bench.run(2).all(Output.Command.class)).isEmpty();
+  }
+
+  @Test
+  void doesNotEngageOnAChangeOfModeThatItDidNotSee() {
+    Bench bench = new Bench(false, null);
+    bench.mode = FlightMode.OTHER;
+    bench.run(2).linkUp = false;
+    bench.run(2).mode = FlightMode.OFFBOARD;
+    bench.linkUp = true;
+    assertThat(bench.run(2).status()).isEqualTo(Status.OFFBOARD_UNCHOSEN);
   }
 
   @Test

@@ -205,6 +205,7 @@ public final class FakeServer implements AutoCloseable {
   private void heartbeat() {
     boolean gps = vehicle.gps;
     publish("Armed", vehicle.armed);
+    publish("InAir", vehicle.airborne());
     publish("FlightMode", vehicle.mode);
     publish("Health", Proto.of(true, true, true, 0, gps, gps, gps, vehicle.armable));
     publish("Battery", Proto.of(0, 31.5f, 15.9f, 12f, 0.4f, vehicle.batteryPercent));

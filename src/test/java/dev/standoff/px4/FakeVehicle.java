@@ -72,6 +72,10 @@ public final class FakeVehicle {
     armed = true;
   }
 
+  boolean airborne() {
+    return armed && position.z() < GROUND.z() - 0.5;
+  }
+
   synchronized void takeOff() {
     mode = TAKEOFF;
     goal = position.withZ(GROUND.z() - 2.5);

@@ -32,7 +32,9 @@ final class InputTopics {
           .number("battery", a -> a.what.battery())
           .flag("position_valid", a -> a.what.positionValid())
           .flag("armed", a -> a.what.armed())
-          .code("mode", a -> a.what.mode());
+          .code("mode", a -> a.what.mode())
+          .flag("airborne", a -> a.what.airborne())
+          .vector("wind", a -> a.what.wind());
 
   private static final Topic<Arrived<Sighting>> TARGET =
       InputTopics.<Sighting>arriving("input_target")
@@ -103,7 +105,9 @@ final class InputTopics {
         data.integer("position_valid") != 0,
         data.integer("armed") != 0,
         legend.read(data, "mode", FlightMode.class),
-        data.number("battery"));
+        data.number("battery"),
+        data.integer(data.has("airborne") ? "airborne" : "armed") != 0,
+        data.has("wind[0]") ? Topic.optionalVectorIn(data, "wind") : null);
   }
 
   private static Sighting sighting(Data data, Legend legend) {

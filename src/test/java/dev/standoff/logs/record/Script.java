@@ -51,7 +51,16 @@ final class Script {
             0.002,
             new Input.Vehicle(
                 new Telemetry(
-                    7.5, AWKWARD, velocity, -1, true, false, FlightMode.HOLD, Double.NaN))),
+                    7.5,
+                    AWKWARD,
+                    velocity,
+                    -1,
+                    true,
+                    false,
+                    FlightMode.HOLD,
+                    Double.NaN,
+                    true,
+                    AWKWARD))),
         new Heard(0.003, new Input.Target(new Sighting(full, Frame.AUTOPILOT))),
         new Heard(
             0.004, new Input.Target(new Sighting(Observation.of(-1, AWKWARD), Frame.MISSION))),

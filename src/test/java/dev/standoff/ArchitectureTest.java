@@ -1,6 +1,9 @@
 package dev.standoff;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -34,8 +37,11 @@ class ArchitectureTest {
     "target, " + CORE,
     "sim, " + CORE,
     "logs, " + CORE,
+    "record, logs " + CORE,
+    "calibrate, logs " + CORE,
     "report, " + CORE,
-    "paper, sim report config " + CORE
+    "paper, sim report config " + CORE,
+    "run, px4 target sim logs record report config paper " + CORE
   })
   void aPackageUsesOnlyThoseBeneathIt(String name, String allowed) {
     noClasses()
@@ -43,8 +49,44 @@ class ArchitectureTest {
         .resideInAnyPackage(packages(name))
         .should()
         .dependOnClassesThat(
-            JavaClass.Predicates.resideInAPackage("dev.standoff..")
+            JavaClass.Predicates.resideInAPackage("dev.standoff.*..")
                 .and(JavaClass.Predicates.resideOutsideOfPackages(packages(name + " " + allowed))))
+        .check(SOURCE);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("dev.standoff.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void noTwoTypesShareAName() {
+    assertThat(SOURCE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
+  }
+
+  /** {@code Flights} is the one exception: the library has released it there. */
+  @Test
+  void cliHoldsOnlyCommandsAndOptions() {
+    classes()
+        .that()
+        .resideInAPackage("dev.standoff.cli")
+        .and()
+        .areTopLevelClasses()
+        .should()
+        .haveNameMatching(".*\\.(\\w+Command|\\w+Options|Main|Flights|package-info)")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyCliKnowsTheCommandLine() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages("cli"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
         .check(SOURCE);
   }
 

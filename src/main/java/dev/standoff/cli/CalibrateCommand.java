@@ -1,10 +1,10 @@
 package dev.standoff.cli;
 
+import dev.standoff.calibrate.Calibration;
+import dev.standoff.calibrate.PoweredFlight;
 import dev.standoff.config.Settings;
 import dev.standoff.input.Untrusted;
 import dev.standoff.logs.FlightLog;
-import dev.standoff.logs.calibrate.Calibration;
-import dev.standoff.logs.calibrate.PoweredFlight;
 import dev.standoff.model.Airframe;
 import java.io.PrintWriter;
 import java.nio.file.Path;

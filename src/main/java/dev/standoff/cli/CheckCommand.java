@@ -5,6 +5,8 @@ import dev.standoff.plan.Scheme;
 import dev.standoff.px4.Endpoint;
 import dev.standoff.px4.Finding;
 import dev.standoff.px4.Px4Link;
+import dev.standoff.run.ExitCode;
+import dev.standoff.run.Inspection;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -34,7 +36,7 @@ final class CheckCommand implements Callable<Integer> {
       findings.forEach(out::println);
       boolean fit = Inspection.passes(findings);
       out.println(fit ? "Fit to fly." : "Not fit to fly. Put right each line marked FAIL.");
-      return fit ? Main.DONE : Main.COULD_NOT;
+      return fit ? ExitCode.DONE : ExitCode.COULD_NOT;
     }
   }
 }

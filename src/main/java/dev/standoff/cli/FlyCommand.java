@@ -11,6 +11,12 @@ import dev.standoff.px4.Endpoint;
 import dev.standoff.px4.Finding;
 import dev.standoff.px4.Px4Link;
 import dev.standoff.px4.TakeOff;
+import dev.standoff.run.ExitCode;
+import dev.standoff.run.Inspection;
+import dev.standoff.run.LiveFlight;
+import dev.standoff.run.StartingPoint;
+import dev.standoff.run.StatusLine;
+import dev.standoff.run.StopSignal;
 import dev.standoff.target.TargetFeed;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -118,8 +124,8 @@ final class FlyCommand implements Callable<Integer> {
         px4.announce("Standoff: taking off");
         if (!new TakeOff(px4, ground, signal::raised).to(start.position(), start.yaw())) {
           err.println("Stopped during the take-off. If the vehicle is airborne, PX4 holds it.");
-          signal.done(Main.DONE);
-          return Main.DONE;
+          signal.done(ExitCode.DONE);
+          return ExitCode.DONE;
         }
       }
       LiveFlight.Result result =
@@ -131,8 +137,8 @@ final class FlyCommand implements Callable<Integer> {
             "PX4 did not take, or could not be sent, the last request for a flight mode. Setpoints"
                 + " have stopped: see the ground station, and take over if need be.");
       }
-      signal.done(Main.DONE);
-      return Main.DONE;
+      signal.done(ExitCode.DONE);
+      return ExitCode.DONE;
     }
   }
 

@@ -2,6 +2,7 @@ package dev.standoff.cli;
 
 import dev.standoff.input.CannotProceedException;
 import dev.standoff.input.InputException;
+import dev.standoff.run.ExitCode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -36,9 +37,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SitlTargetCommand.class
     })
 public final class Main {
-  static final int DONE = 0;
-  static final int COULD_NOT = 1;
-  static final int BAD_INPUT = 2;
 
   private Main() {}
 
@@ -74,13 +72,13 @@ public final class Main {
     } else {
       err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     }
-    return BAD_INPUT;
+    return ExitCode.BAD_INPUT;
   }
 
   private static int failed(Exception e, PrintWriter err) {
     if (e instanceof InputException || e instanceof CannotProceedException) {
       err.println(e.getMessage());
-      return e instanceof InputException ? BAD_INPUT : COULD_NOT;
+      return e instanceof InputException ? ExitCode.BAD_INPUT : ExitCode.COULD_NOT;
     }
     if (e instanceof IOException || e instanceof UncheckedIOException) {
       err.println("Could not read or write: " + e.getMessage() + ". Check the path and the disk.");
@@ -90,7 +88,7 @@ public final class Main {
           "To report it, run again with java -Dorg.slf4j.simpleLogger.log.dev.standoff=debug.");
     }
     LoggerFactory.getLogger(Main.class).debug("The command failed", e);
-    return COULD_NOT;
+    return ExitCode.COULD_NOT;
   }
 
   /** The version in the jar's manifest. */

@@ -4,6 +4,7 @@ import dev.standoff.config.Settings;
 import dev.standoff.input.InputException;
 import dev.standoff.model.Horizon.Formulation;
 import dev.standoff.paper.Reproduction;
+import dev.standoff.run.ExitCode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -31,6 +32,6 @@ final class PaperCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Path page = Reproduction.write(settings, output.create("paper"), err::println);
     err.println("The charts are in " + page + ", and their numbers in CSV files beside it.");
-    return Main.DONE;
+    return ExitCode.DONE;
   }
 }

@@ -5,6 +5,7 @@ import dev.standoff.geo.Track;
 import dev.standoff.input.InputException;
 import dev.standoff.paper.PaperTrack;
 import dev.standoff.plan.Scheme;
+import dev.standoff.run.PlanRun;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,7 +63,15 @@ final class PlanCommand implements Runnable {
             ? PaperTrack.of(PaperTrack.SECONDS, settings.mpc().slot())
             : trackOptions.read(target, spec.commandLine().getErr());
     String name = target == null ? "the paper's track" : String.valueOf(target.getFileName());
-    PlanRun run = new PlanRun(settings, scheme, track, "plan: " + name, output, spec.commandLine());
+    PlanRun run =
+        new PlanRun(
+            settings,
+            scheme,
+            track,
+            "plan: " + name,
+            () -> output.create("plan"),
+            spec.commandLine().getOut(),
+            spec.commandLine().getErr());
     if (predict) {
       run.predicted(horizon == null ? settings.mpc().slots() : horizon, seed);
     } else if (horizon != null) {

@@ -7,6 +7,12 @@ import dev.standoff.model.Horizon.Formulation;
 import dev.standoff.paper.PaperTrack;
 import dev.standoff.plan.Scheme;
 import dev.standoff.report.Summary;
+import dev.standoff.run.CampaignReport;
+import dev.standoff.run.ExitCode;
+import dev.standoff.run.PlanRun;
+import dev.standoff.run.Progress;
+import dev.standoff.run.SimRun;
+import dev.standoff.run.StopSignal;
 import dev.standoff.sim.Campaign;
 import dev.standoff.sim.Fault;
 import dev.standoff.sim.Scenario;
@@ -99,7 +105,7 @@ final class SimCommand implements Callable<Integer> {
         new SimRun(settings, scheme, first.scenario(), title).fly(folder, Map.of(), err);
     spec.commandLine().getOut().println(summary.text().stripTrailing());
     err.println("Results are in " + folder + "; open report.html.");
-    return Main.DONE;
+    return ExitCode.DONE;
   }
 
   private void checkOptions() {
@@ -128,9 +134,16 @@ final class SimCommand implements Callable<Integer> {
             ? PaperTrack.of(PaperTrack.SECONDS, settings.mpc().slot())
             : trackOptions.read(target, err);
     String title = "sim: " + targetName("the paper's track") + ", seed " + seed;
-    new PlanRun(settings, scheme, track, title, output, spec.commandLine())
+    new PlanRun(
+            settings,
+            scheme,
+            track,
+            title,
+            () -> output.create("plan"),
+            spec.commandLine().getOut(),
+            err)
         .predicted(settings.mpc().slots(), seed);
-    return Main.DONE;
+    return ExitCode.DONE;
   }
 
   private String targetName(String builtIn) {
@@ -171,7 +184,7 @@ final class SimCommand implements Callable<Integer> {
       report.write(folder);
       err.println("Every flight: " + folder.resolve("campaign.csv"));
       err.println("To see one, replace --runs with --random and give its --seed.");
-      return report.failed().isEmpty() ? Main.DONE : Main.COULD_NOT;
+      return report.failed().isEmpty() ? ExitCode.DONE : ExitCode.COULD_NOT;
     }
   }
 }

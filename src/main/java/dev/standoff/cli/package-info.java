@@ -1,4 +1,4 @@
-/** The commands, and the wiring of the other packages. */
+/** The commands and their options. */
 @NullMarked
 package dev.standoff.cli;
 

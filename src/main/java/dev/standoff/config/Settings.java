@@ -1,5 +1,6 @@
 package dev.standoff.config;
 
+import dev.standoff.Released;
 import dev.standoff.control.SupervisorSettings;
 import dev.standoff.input.InputException;
 import dev.standoff.model.Airframe;
@@ -22,6 +23,7 @@ import java.util.List;
  * Every setting, checked. Each component is one TOML section of the same name. Every way to make
  * one from text throws an {@link InputException} that lists all the problems at once.
  */
+@Released
 public record Settings(
     Horizon mpc,
     SolverSettings solver,

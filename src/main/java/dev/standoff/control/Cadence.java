@@ -13,13 +13,13 @@ final class Cadence {
   private static final int STALE_SOLVES_BEFORE_MOVING = 10;
 
   private final Setup setup;
-  private final Envelope envelope;
+  private final MotionLimits motionLimits;
   private double lastStart = Double.NEGATIVE_INFINITY;
   private int staleSolves = STALE_SOLVES_BEFORE_MOVING;
 
-  Cadence(Setup setup, Envelope envelope) {
+  Cadence(Setup setup, MotionLimits motionLimits) {
     this.setup = setup;
-    this.envelope = envelope;
+    this.motionLimits = motionLimits;
   }
 
   /** Lets the next sighting start a solve at once. */
@@ -37,7 +37,7 @@ final class Cadence {
     double start = course.knotFrom(Math.max(now + LEAST_LEAD_S, lastStart + setup.tick() / 2));
     if (start > soonest + setup.tick() / 2) {
       boolean move = waited == 0 && staleSolves >= STALE_SOLVES_BEFORE_MOVING;
-      if (!move || soonest <= lastStart || !envelope.canStartFrom(course.at(soonest))) {
+      if (!move || soonest <= lastStart || !motionLimits.canStartFrom(course.at(soonest))) {
         return OptionalDouble.empty();
       }
       start = soonest;

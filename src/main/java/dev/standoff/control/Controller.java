@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Controller {
   private final Setup setup;
-  private final Lookout lookout;
-  private final Gauge gauge;
+  private final TargetTracker tracker;
+  private final BatteryEstimate battery;
   private final SlotNotes notes;
   private final Guard guard;
   private final List<Output> out = new ArrayList<>();
@@ -36,10 +36,10 @@ final class Controller {
 
   Controller(Setup setup) {
     this.setup = setup;
-    lookout = new Lookout(setup);
-    gauge = new Gauge(setup.mission());
+    tracker = new TargetTracker(setup);
+    battery = new BatteryEstimate(setup.mission());
     notes = new SlotNotes(setup);
-    guard = new Guard(setup.envelope(), setup.mission().fence(), setup.supervisor().leash());
+    guard = new Guard(setup.motionLimits(), setup.mission().fence(), setup.supervisor().leash());
   }
 
   /** Takes one input and returns what follows from it, in order. */
@@ -56,7 +56,7 @@ final class Controller {
     if (input instanceof Input.Vehicle vehicle) {
       take(vehicle.telemetry());
     } else if (input instanceof Input.Target target && latest != null) {
-      lookout.take(target.sighting(), anchor, Math.max(now, latest.time()));
+      tracker.take(target.sighting(), anchor, Math.max(now, latest.time()));
     } else if (input instanceof Input.Solved solved) {
       solverBusy = false;
       if (guidance != null) {
@@ -91,12 +91,12 @@ final class Controller {
 
   private void tick(Input.Tick tick) {
     double step = advanceTo(tick.time());
-    lookout.tick(now);
+    tracker.tick(now);
     if (latest != null) {
       boolean stale = tick.silence() > setup.supervisor().telemetryTimeout();
       Setpoint vehicle = vehicleNow();
       if (fix != null) {
-        gauge.update(step, fix, vehicle.motion().position());
+        battery.update(step, fix, vehicle.motion().position());
       }
       supervisor.decide(now, step, facts(latest, stale), out);
       report(vehicle.motion(), command(step, vehicle));
@@ -114,7 +114,7 @@ final class Controller {
       timeOfFirstSlot = time;
     } else if (step < 0) {
       timeOfFirstSlot += step;
-      lookout.forget();
+      tracker.forget();
     }
     if (step < 0 || step > setup.supervisor().telemetryTimeout()) {
       // The clock has broken or the computer has stalled: the course no longer says where we are.
@@ -127,12 +127,12 @@ final class Controller {
 
   private Supervisor.Facts facts(Telemetry vehicle, boolean stale) {
     Status pursuit = guidance == null ? Status.FOLLOWING : guidance.progress(now);
-    if (lookout.lost(now)) {
+    if (tracker.lost(now)) {
       pursuit = Status.NO_TARGET;
-    } else if (pursuit == Status.FOLLOWING && !lookout.inSight(now)) {
+    } else if (pursuit == Status.FOLLOWING && !tracker.inSight(now)) {
       pursuit = Status.TARGET_UNSEEN;
     }
-    return new Supervisor.Facts(stale, usable(vehicle), vehicle, gauge.low(), stopAsked, pursuit);
+    return new Supervisor.Facts(stale, usable(vehicle), vehicle, battery.low(), stopAsked, pursuit);
   }
 
   /** Sends this tick's setpoint, if there is to be one, and returns it in the mission's frame. */
@@ -157,7 +157,7 @@ final class Controller {
     Setpoint setpoint = guidance.steer(now, first ? 0 : step, vehicle.motion().position());
     switch (supervisor.status()) {
       case FOLLOWING, TARGET_UNSEEN, PLAN_LATE, NO_PLAN ->
-          guidance.pursue(now, lookout, gauge.energy(), solverBusy).ifPresent(this::request);
+          guidance.pursue(now, tracker, battery.energy(), solverBusy).ifPresent(this::request);
       default -> guidance.halt(now);
     }
     return setpoint;
@@ -176,10 +176,10 @@ final class Controller {
   private void report(Motion vehicle, @Nullable Setpoint setpoint) {
     double elapsed = now - timeOfFirstSlot;
     if (notes.due(elapsed)) {
-      Vec3 target = lookout.estimate(now).orElse(null);
+      Vec3 target = tracker.estimate(now).orElse(null);
       out.add(
           notes.close(
-              now, elapsed, supervisor.status(), vehicle, target, setpoint, gauge.energy()));
+              now, elapsed, supervisor.status(), vehicle, target, setpoint, battery.energy()));
     }
   }
 

@@ -27,12 +27,12 @@ final class Evasion {
   private static final double MEAN_WEIGHT = 0.05;
 
   private final Mission mission;
-  private final Envelope envelope;
+  private final MotionLimits motionLimits;
   private final List<Vec3> velocities = new ArrayList<>();
 
-  Evasion(Mission mission, Envelope envelope) {
+  Evasion(Mission mission, MotionLimits motionLimits) {
     this.mission = mission;
-    this.envelope = envelope;
+    this.motionLimits = motionLimits;
     Limits limits = mission.limits();
     for (double climb : new double[] {limits.climb(), 0, -limits.descent()}) {
       velocities.add(new Vec3(0, 0, climb));
@@ -52,7 +52,7 @@ final class Evasion {
     Optional<Spline> best = Optional.empty();
     double widest = clearance(course::at, target, MEAN_WEIGHT);
     for (Vec3 velocity : velocities) {
-      Spline dash = envelope.dash(target.start(), start, velocity, slots);
+      Spline dash = motionLimits.dash(target.start(), start, velocity, slots);
       double clearance = clearance(dash::at, target, MEAN_WEIGHT);
       if (clearance > widest && staysInside(dash)) {
         best = Optional.of(dash);

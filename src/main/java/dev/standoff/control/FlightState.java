@@ -1,8 +1,10 @@
 package dev.standoff.control;
 
+import dev.standoff.Released;
 import java.util.Locale;
 
 /** The supervisor's state, as users see it. */
+@Released
 public enum FlightState {
   WAITING,
   TRACKING,

@@ -13,12 +13,12 @@ final class Guard {
   /** The setpoint is never farther from the vehicle than this many leashes. */
   private static final double LEASHES = 3;
 
-  private final Envelope envelope;
+  private final MotionLimits motionLimits;
   private final Fence fence;
   private final double reach;
 
-  Guard(Envelope envelope, Fence fence, double leash) {
-    this.envelope = envelope;
+  Guard(MotionLimits motionLimits, Fence fence, double leash) {
+    this.motionLimits = motionLimits;
     this.fence = fence;
     reach = LEASHES * leash;
   }
@@ -30,10 +30,10 @@ final class Guard {
     Motion limited =
         new Motion(
             near(vehicle, reachable(from, motion.position(), step)),
-            envelope.velocity(motion.velocity()),
-            envelope.acceleration(motion.acceleration()));
+            motionLimits.velocity(motion.velocity()),
+            motionLimits.acceleration(motion.acceleration()));
     double yaw = Double.isFinite(wanted.yaw()) ? wanted.yaw() : previous.yaw();
-    double mostTurn = Math.toRadians(envelope.limits().yawRateDeg()) * step;
+    double mostTurn = Math.toRadians(motionLimits.limits().yawRateDeg()) * step;
     return new Setpoint(
         withinRadius(withinHeights(limited, from), from),
         Angles.turnToward(previous.yaw(), yaw, mostTurn));
@@ -49,7 +49,7 @@ final class Guard {
     if (step <= 0) {
       return from;
     }
-    return from.plusScaled(envelope.velocity(to.minus(from).times(1 / step)), step);
+    return from.plusScaled(motionLimits.velocity(to.minus(from).times(1 / step)), step);
   }
 
   private Vec3 near(Vec3 vehicle, Vec3 position) {

@@ -34,7 +34,7 @@ final class Guidance {
   private record Open(Situation situation, Vec3 slip) {}
 
   private final Setup setup;
-  private final Envelope envelope;
+  private final MotionLimits motionLimits;
   private final Guard guard;
   private final Evasion evasion;
   private final Cadence cadence;
@@ -55,17 +55,17 @@ final class Guidance {
     this.setup = setup;
     this.notes = notes;
     double slot = setup.mission().slot();
-    envelope = setup.envelope();
+    motionLimits = setup.motionLimits();
     this.guard = guard;
-    evasion = new Evasion(setup.mission(), envelope);
-    cadence = new Cadence(setup, envelope);
+    evasion = new Evasion(setup.mission(), motionLimits);
+    cadence = new Cadence(setup, motionLimits);
     setpoint = vehicle;
 
     double knot = now + setup.lead() - slot;
-    Vec3 velocity = envelope.velocity(vehicle.motion().velocity());
+    Vec3 velocity = motionLimits.velocity(vehicle.motion().velocity());
     Vec3 position = vehicle.motion().position().plusScaled(velocity, knot - now);
     course =
-        new Course(envelope.dash(knot, new Motion(position, velocity, Vec3.ZERO), velocity, 1));
+        new Course(motionLimits.dash(knot, new Motion(position, velocity, Vec3.ZERO), velocity, 1));
   }
 
   /** The status that the supply of plans calls for. */
@@ -96,7 +96,8 @@ final class Guidance {
   }
 
   /** Goes after the target, and returns the work for the solver if there is any. */
-  Optional<Output.PlanRequest> pursue(double now, Lookout lookout, double energy, boolean busy) {
+  Optional<Output.PlanRequest> pursue(
+      double now, TargetTracker tracker, double energy, boolean busy) {
     if (!pursuing) {
       pursuing = true;
       afresh = true;
@@ -104,8 +105,8 @@ final class Guidance {
       planEnd = planStart;
       cadence.restart();
     }
-    var due = cadence.due(now, lookout.waited(now), course);
-    Forecast target = due.isEmpty() ? null : lookout.forecast(due.getAsDouble()).orElse(null);
+    var due = cadence.due(now, tracker.waited(now), course);
+    Forecast target = due.isEmpty() ? null : tracker.forecast(due.getAsDouble()).orElse(null);
     if (target == null) {
       return Optional.empty();
     }
@@ -128,7 +129,7 @@ final class Guidance {
   void halt(double now) {
     if (pursuing) {
       double knot = course.knotFrom(now);
-      course.follow(envelope.dash(knot, course.at(knot), Vec3.ZERO, 0), course.slip());
+      course.follow(motionLimits.dash(knot, course.at(knot), Vec3.ZERO, 0), course.slip());
       pursuing = false;
       forecast = null;
       open = null;
@@ -152,7 +153,7 @@ final class Guidance {
     FlightPlan plan = solved.plan();
     Spline path = plan == null ? null : plan.path();
     if (!late && path != null && fits(path, asked.situation())) {
-      course.follow(envelope.thenStop(path), asked.slip());
+      course.follow(motionLimits.thenStop(path), asked.slip());
       planStart = path.start();
       planEnd = path.end();
     }
@@ -166,7 +167,7 @@ final class Guidance {
   /** Whether a path begins where it was asked to, and is a path that a vehicle could fly. */
   private boolean fits(Spline path, Situation situation) {
     double start = situation.target().start();
-    Limits limits = envelope.limits();
+    Limits limits = motionLimits.limits();
     double longestStep = 2 * (limits.speed() + limits.climb() + limits.descent()) * path.step();
     for (int i = 1; i < path.waypoints().size(); i++) {
       if (!(path.waypoints().get(i).distanceTo(path.waypoints().get(i - 1)) <= longestStep)) {
@@ -174,7 +175,7 @@ final class Guidance {
       }
     }
     return Math.abs(path.start() - start) < 1e-6
-        && path.step() == envelope.slot()
+        && path.step() == motionLimits.slot()
         && path.at(start).position().distanceTo(situation.start().position()) < SEAM_M;
   }
 

@@ -1,5 +1,6 @@
 package dev.standoff.control;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Vec3;
 import dev.standoff.plan.FlightPlan;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that reaches the controller. The same inputs in the same order fly the same flight.
  */
+@Released
 public sealed interface Input {
   /**
    * The first input of a flight.

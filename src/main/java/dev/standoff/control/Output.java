@@ -1,11 +1,13 @@
 package dev.standoff.control;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Vec3;
 import dev.standoff.plan.Situation;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the controller does or reports. Every {@code time} is the autopilot's. */
+@Released
 public sealed interface Output {
   /** A setpoint to send, in the frame of {@link Telemetry}. */
   record Command(double time, Setpoint setpoint) implements Output {}

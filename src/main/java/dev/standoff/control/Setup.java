@@ -1,9 +1,11 @@
 package dev.standoff.control;
 
+import dev.standoff.Released;
 import dev.standoff.model.Mission;
 import dev.standoff.predict.PredictorSettings;
 
 /** The settings that a controller needs. */
+@Released
 public record Setup(Mission mission, PredictorSettings predictor, SupervisorSettings supervisor) {
   private static final double LEAST_SETPOINT_RATE_HZ = 20;
 
@@ -17,7 +19,7 @@ public record Setup(Mission mission, PredictorSettings predictor, SupervisorSett
     return Math.min(supervisor.lead(), mission.slot());
   }
 
-  Envelope envelope() {
-    return new Envelope(mission.limits(), mission.slot());
+  MotionLimits motionLimits() {
+    return new MotionLimits(mission.limits(), mission.slot());
   }
 }

@@ -1,8 +1,10 @@
 package dev.standoff.control;
 
+import dev.standoff.Released;
 import dev.standoff.input.Setting;
 
 /** The supervisor's patience, in seconds, and how it turns plans into setpoints. */
+@Released
 public record SupervisorSettings(
     @Setting(
             key = "target_timeout_s",
@@ -40,6 +42,7 @@ public record SupervisorSettings(
         Yaw yaw) {
 
   /** Where the nose points. */
+  @Released
   public enum Yaw {
     TARGET,
     TRAVEL,

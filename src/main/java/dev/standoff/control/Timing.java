@@ -7,7 +7,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleFunction;
 import java.util.function.LongSupplier;
@@ -39,8 +38,8 @@ public final class Timing {
   /** The computer's monotonic clock, a thread for setpoints, and another for the solver. */
   public static Timing realTime() {
     ScheduledExecutorService control =
-        Executors.newSingleThreadScheduledExecutor(daemon("standoff-control"));
-    ExecutorService solver = Executors.newSingleThreadExecutor(daemon("standoff-solver"));
+        Executors.newSingleThreadScheduledExecutor(Daemons.named("standoff-control"));
+    ExecutorService solver = Executors.newSingleThreadExecutor(Daemons.named("standoff-solver"));
     long origin = System.nanoTime();
     return new Timing(
         Schedulers.from(control),
@@ -87,13 +86,5 @@ public final class Timing {
   private static Budget deadline(double allowance) {
     long end = System.nanoTime() + Math.round(SOLVER_SHARE * allowance * 1e9);
     return stepsTaken -> System.nanoTime() - end < 0;
-  }
-
-  private static ThreadFactory daemon(String name) {
-    return work -> {
-      Thread thread = new Thread(work, name);
-      thread.setDaemon(true);
-      return thread;
-    };
   }
 }

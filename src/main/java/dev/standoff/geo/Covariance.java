@@ -1,6 +1,9 @@
 package dev.standoff.geo;
 
+import dev.standoff.Released;
+
 /** The covariance of a position in m², with height independent of the horizontal axes. */
+@Released
 public record Covariance(double xx, double xy, double yy, double zz) {
   public static final Covariance ZERO = new Covariance(0, 0, 0, 0);
 

@@ -1,5 +1,6 @@
 package dev.standoff.geo;
 
+import dev.standoff.Released;
 import java.util.List;
 
 /**
@@ -10,6 +11,7 @@ import java.util.List;
  * the waypoints, their first differences and their second differences, so a convex limit that holds
  * for those holds at every instant in between.
  */
+@Released
 public record Spline(double start, double step, List<Vec3> waypoints) {
   public Spline {
     if (waypoints.size() < 4 || !(step > 0)) {

@@ -1,9 +1,11 @@
 package dev.standoff.geo;
 
+import dev.standoff.Released;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 
 /** Positions at strictly increasing times, joined by straight lines. Immutable. */
+@Released
 public final class Track {
   private static final int FIELDS = 4;
   private static final double LEAST_GAP_S = 1;

@@ -1,6 +1,9 @@
 package dev.standoff.geo;
 
+import dev.standoff.Released;
+
 /** A position, velocity or acceleration: x east, y north, z up. */
+@Released
 public record Vec3(double x, double y, double z) {
   public static final Vec3 ZERO = new Vec3(0, 0, 0);
 

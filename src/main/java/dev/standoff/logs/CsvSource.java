@@ -228,7 +228,7 @@ final class CsvSource implements Source {
 
   private double length(Row row, Role role) {
     double metres = inUnit(numerals.parse(cell(row, role)), role);
-    if (Math.abs(metres) > Timeline.FARTHEST_M) {
+    if (Math.abs(metres) > FixSequence.FARTHEST_M) {
       throw cell(row, role).refused("is past the limit of 20,000 km. Correct or remove that line.");
     }
     return metres;

@@ -11,7 +11,7 @@ final class Gathering {
   /** Some 16 MB of track. */
   static final int MOST_SAMPLES = 500_000;
 
-  private final Timeline trial;
+  private final FixSequence trial;
   private final long stride;
   private final Track.Builder track = new Track.Builder();
   private final List<FlightLog.Draw> battery = new ArrayList<>();
@@ -19,7 +19,7 @@ final class Gathering {
   private double nextDraw;
 
   /** Prepares for a second pass like the finished {@code trial}. */
-  Gathering(Timeline trial) {
+  Gathering(FixSequence trial) {
     this.trial = trial;
     stride = (trial.size() + MOST_SAMPLES - 1) / MOST_SAMPLES;
   }

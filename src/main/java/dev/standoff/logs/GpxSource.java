@@ -48,7 +48,7 @@ final class GpxSource implements Source {
         content,
         point -> {
           if (isTimedFix(point) && (level || !point.get("ele").isEmpty())) {
-            double height = level ? 0 : number(point, "ele", Timeline.FARTHEST_M);
+            double height = level ? 0 : number(point, "ele", FixSequence.FARTHEST_M);
             sink.geodetic(
                 clock.next(new Cell(point.line(), "time", point.get("time"))),
                 new Geodetic(number(point, "lat", 90), number(point, "lon", 180), height));

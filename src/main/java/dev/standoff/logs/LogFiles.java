@@ -52,21 +52,21 @@ public final class LogFiles {
         notes,
         (content, said) -> {
           Source source = LogFormat.of(content).open(content, selection);
-          Timeline.play(source, selection, (time, at) -> {}, draw -> {}).notes().forEach(said);
-          return Timeline.play(source, selection, samples, draw -> {}).size();
+          FixSequence.play(source, selection, (time, at) -> {}, draw -> {}).notes().forEach(said);
+          return FixSequence.play(source, selection, samples, draw -> {}).size();
         });
   }
 
   static FlightLog load(Content content, Selection selection, boolean power, Consumer<String> notes)
       throws IOException {
     Source source = LogFormat.of(content).open(content, selection);
-    Timeline trial = Timeline.play(source, selection, (time, at) -> {}, draw -> {});
+    FixSequence trial = FixSequence.play(source, selection, (time, at) -> {}, draw -> {});
     if (trial.size() < 2) {
       throw new InputException("There is only one sample, and a track to follow needs two.");
     }
     trial.notes().forEach(notes);
     Gathering gathering = new Gathering(trial);
-    Timeline.play(source, selection, gathering::sample, power ? gathering::draw : draw -> {});
+    FixSequence.play(source, selection, gathering::sample, power ? gathering::draw : draw -> {});
     return gathering.finish(notes);
   }
 

@@ -1,9 +1,11 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.Setting;
 
 /** Power draw of a rotary-wing airframe, in watts. SI units throughout. */
+@Released
 public record Airframe(
     @Setting(key = "mass_kg", doc = "Take-off mass.", min = 0.01, max = 1000) double mass,
     @Setting(key = "blade_power_w", doc = "Blade profile power in hover, P0.", max = 1e6)

@@ -1,8 +1,10 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
 import dev.standoff.input.Setting;
 
 /** The battery, in joules. */
+@Released
 public record Battery(
     @Setting(
             key = "initial_j",

@@ -1,5 +1,6 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.Locale;
  * @param time seconds from the path's start to the first slot that breaks it
  * @param amount the worst excess, in the constraint's unit
  */
+@Released
 public record Breach(Constraint constraint, double time, double amount) {
   /** Two sentences for the user: the cause, and where to look for a remedy. */
   public String describe() {

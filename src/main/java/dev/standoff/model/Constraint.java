@@ -1,6 +1,9 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
+
 /** The constraints of the planning problem, most telling first. */
+@Released
 public enum Constraint {
   BATTERY("the battery falls below its reserve", "J", "battery.initial_j"),
   SPEED("the speed limit is broken", "m", "limits.speed_m_s"),

@@ -1,8 +1,10 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
 import dev.standoff.input.Setting;
 
 /** What it is worth, in watts, not to look like a follower. */
+@Released
 public record Disguise(
     @Setting(
             key = "distance_weight",

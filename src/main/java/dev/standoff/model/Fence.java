@@ -1,9 +1,11 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.Setting;
 
 /** The upright cylinder about the origin that the monitor stays inside, in metres. */
+@Released
 public record Fence(
     @Setting(key = "floor_m", doc = "Lowest altitude, from z = 0.", min = -1000, max = 10000)
         double floor,

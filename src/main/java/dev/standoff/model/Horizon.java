@@ -1,8 +1,10 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
 import dev.standoff.input.Setting;
 
 /** Which problem is planned, and over how much time. */
+@Released
 public record Horizon(
     @Setting(
             key = "formulation",
@@ -17,6 +19,7 @@ public record Horizon(
     @Setting(key = "horizon", doc = "Slots planned ahead.", min = 5, max = 500) int slots) {
 
   /** The two statements of the planning problem. */
+  @Released
   public enum Formulation {
     FLIGHT,
     PAPER

@@ -1,8 +1,10 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
 import dev.standoff.input.Setting;
 
 /** What the vehicle may be asked to do. Hard limits, in metres and seconds. */
+@Released
 public record Limits(
     @Setting(
             key = "speed_m_s",

@@ -1,6 +1,9 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
+
 /** Everything that defines the planning problem, apart from the target. */
+@Released
 public record Mission(
     Horizon horizon,
     Airframe airframe,

@@ -1,11 +1,13 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
 import dev.standoff.input.Setting;
 import java.time.OffsetDateTime;
 import net.e175.klaus.solarpositioning.DeltaT;
 import net.e175.klaus.solarpositioning.Grena3;
 
 /** The solar panel, and the sun that it sees. */
+@Released
 public record Panel(
     @Setting(key = "area_m2", doc = "Area of the panel; 0 for none.", max = 100) double area,
     @Setting(key = "efficiency", doc = "Share of the light that becomes power.", max = 1)

@@ -1,5 +1,6 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Vec3;
 
 /**
@@ -9,4 +10,5 @@ import dev.standoff.geo.Vec3;
  * @param halfAngle radians to either side of straight behind
  * @param range the camera's range, less the margin for uncertainty
  */
+@Released
 public record Region(Vec3 target, double heading, double halfAngle, double range) {}

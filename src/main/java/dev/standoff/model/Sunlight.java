@@ -1,17 +1,21 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
+
 /**
  * Harvested power against altitude.
  *
  * @param peak watts with no atmosphere in the way
  * @param opticalDepth extinction along the slanted beam, down to z = 0
  */
+@Released
 public record Sunlight(double peak, double opticalDepth) {
   private static final double LAPSE_PER_M = 2.2556e-5;
   private static final double PRESSURE_EXPONENT = 5.2561;
   private static final int BOUND_SAMPLES = 64;
 
   /** Watts as a linear function of altitude. */
+  @Released
   public record Line(double slope, double intercept) {
     public double at(double altitude) {
       return intercept + slope * altitude;

@@ -1,8 +1,10 @@
 package dev.standoff.model;
 
+import dev.standoff.Released;
 import dev.standoff.input.Setting;
 
 /** Where the monitor should be, relative to the target. Metres. */
+@Released
 public record Tracking(
     @Setting(
             key = "max_range_m",

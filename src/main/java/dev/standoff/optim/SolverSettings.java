@@ -1,8 +1,10 @@
 package dev.standoff.optim;
 
+import dev.standoff.Released;
 import dev.standoff.input.Setting;
 
 /** How PDCAE iterates, and when it stops. */
+@Released
 public record SolverSettings(
     @Setting(
             key = "max_iterations",

@@ -103,7 +103,7 @@ final class Experiments {
   }
 
   List<Exhibit> paths() {
-    Trial trial = lab.offline(Scheme.PROPOSED);
+    NamedPlan trial = lab.offline(Scheme.PROPOSED);
     Series target = Series.of("target", List.of(Vec3.ZERO)).withStyle(Series.Style.DOTS);
     return List.of(
         new Exhibit(
@@ -123,7 +123,7 @@ final class Experiments {
   }
 
   List<Exhibit> weightSweep() {
-    List<Trial> trials =
+    List<NamedPlan> trials =
         Stream.of(WEIGHTS).map(mu -> lab.weighted(mu[0] + " / " + mu[1], mu[0], mu[1])).toList();
     return List.of(
         new Exhibit(
@@ -135,23 +135,24 @@ final class Experiments {
             "weight-sweep-paths",
             "Paths under each pair of weights",
             "Height is paid for in ground distance, so it is used only when its weight is far the larger.",
-            new Figure.Space(EAST, NORTH, ALTITUDE, trials.stream().map(Trial::path).toList())));
+            new Figure.Space(
+                EAST, NORTH, ALTITUDE, trials.stream().map(NamedPlan::path).toList())));
   }
 
-  private static Figure totals(List<Trial> trials) {
+  private static Figure totals(List<NamedPlan> trials) {
     return new Figure.Bars(
         JOULES,
-        trials.stream().map(Trial::name).toList(),
+        trials.stream().map(NamedPlan::name).toList(),
         List.of(
             new Figure.BarSet(
                 "objective", trials.stream().map(trial -> trial.plan().objective()).toList()),
             new Figure.BarSet(
                 "energy", trials.stream().map(trial -> trial.plan().energy()).toList()),
-            new Figure.BarSet("disguise", trials.stream().map(Trial::totalReward).toList())));
+            new Figure.BarSet("disguise", trials.stream().map(NamedPlan::totalReward).toList())));
   }
 
   List<Exhibit> schemes() {
-    List<Trial> trials = new ArrayList<>();
+    List<NamedPlan> trials = new ArrayList<>();
     Stream.of(Scheme.PROPOSED, Scheme.DKO, Scheme.ACO, Scheme.NDP, Scheme.MDR, Scheme.DST)
         .map(lab::offline)
         .forEach(trials::add);
@@ -166,9 +167,9 @@ final class Experiments {
             "Mean ground distance (m)",
             "Mean speed (m/s)",
             "Altitude travelled (m)");
-    List<Trial> drawn = Stream.of(0, 1, 2, 3, 4, 7).map(trials::get).toList();
+    List<NamedPlan> drawn = Stream.of(0, 1, 2, 3, 4, 7).map(trials::get).toList();
     List<Series> ground =
-        Stream.concat(drawn.stream().map(Trial::path), Stream.of(trials.get(0).targetPath()))
+        Stream.concat(drawn.stream().map(NamedPlan::path), Stream.of(trials.get(0).targetPath()))
             .toList();
     return List.of(
         new Exhibit(
@@ -191,7 +192,7 @@ final class Experiments {
                 drawn.stream().map(trial -> trial.overTime(trial::altitude)).toList())));
   }
 
-  private static List<String> row(Trial trial) {
+  private static List<String> row(NamedPlan trial) {
     DoubleStream figures =
         DoubleStream.of(
             trial.plan().objective(),
@@ -207,7 +208,7 @@ final class Experiments {
   }
 
   List<Exhibit> energyAgainstDst() {
-    List<Trial> trials =
+    List<NamedPlan> trials =
         List.of(lab.offline(Scheme.PROPOSED), lab.onlinePredicted(), lab.offline(Scheme.DST));
     double saved = trials.get(2).plan().energy() - trials.get(0).plan().energy();
     return List.of(
@@ -225,7 +226,7 @@ final class Experiments {
   }
 
   List<Exhibit> overTime() {
-    Trial trial = lab.offline(Scheme.PROPOSED);
+    NamedPlan trial = lab.offline(Scheme.PROPOSED);
     return List.of(
         new Exhibit(
             "disguise-over-time",

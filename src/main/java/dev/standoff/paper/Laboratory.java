@@ -22,11 +22,11 @@ final class Laboratory {
     track = PaperTrack.of(PaperTrack.SECONDS, settings.mpc().slot());
   }
 
-  Trial offline(Scheme scheme) {
+  NamedPlan offline(Scheme scheme) {
     return trial(scheme.toString(), settings, scheme, planner(settings, scheme).whole(track));
   }
 
-  Trial weighted(String name, double distanceWeight, double altitudeWeight) {
+  NamedPlan weighted(String name, double distanceWeight, double altitudeWeight) {
     Settings other =
         settings.with(
             "disguise.distance_weight=" + distanceWeight,
@@ -34,17 +34,17 @@ final class Laboratory {
     return trial(name, other, Scheme.PROPOSED, planner(other, Scheme.PROPOSED).whole(track));
   }
 
-  Trial onlinePreviewed() {
+  NamedPlan onlinePreviewed() {
     return online("online, preview", Preview.perfect(track));
   }
 
-  Trial onlinePredicted() {
+  NamedPlan onlinePredicted() {
     return online(
         "online, predictor",
         new SensedPreview(track, settings.sim(), settings.predictor(), SENSOR_SEED));
   }
 
-  private Trial online(String name, Preview preview) {
+  private NamedPlan online(String name, Preview preview) {
     Plan plan =
         planner(settings, Scheme.PROPOSED).slotBySlot(track, settings.mpc().slots(), preview);
     return trial(name, settings, Scheme.PROPOSED, plan);
@@ -61,7 +61,7 @@ final class Laboratory {
     return new TrackPlanner(settings.mission(), settings.solver(), scheme);
   }
 
-  private static Trial trial(String name, Settings settings, Scheme scheme, Plan plan) {
+  private static NamedPlan trial(String name, Settings settings, Scheme scheme, Plan plan) {
     if (plan.breach().isPresent()) {
       throw new CannotProceedException(
           "The case '"
@@ -69,6 +69,6 @@ final class Laboratory {
               + "' is infeasible with these settings. "
               + plan.breach().get().describe());
     }
-    return new Trial(name, scheme.applyTo(settings.mission()), plan);
+    return new NamedPlan(name, scheme.applyTo(settings.mission()), plan);
   }
 }

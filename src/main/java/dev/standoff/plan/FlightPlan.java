@@ -1,5 +1,6 @@
 package dev.standoff.plan;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Spline;
 import dev.standoff.model.Region;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param steps Newton steps, the unit of a budget
  * @param cutShort whether the budget ended the solve
  */
+@Released
 public record FlightPlan(
     @Nullable Spline path,
     Region region,

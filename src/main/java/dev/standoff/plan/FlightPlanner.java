@@ -1,5 +1,6 @@
 package dev.standoff.plan;
 
+import dev.standoff.Released;
 import dev.standoff.model.Mission;
 import dev.standoff.optim.Budget;
 import dev.standoff.optim.SolverSettings;
@@ -8,6 +9,7 @@ import dev.standoff.optim.SolverSettings;
  * The controller's port to planning. A planner remembers its last plan and is not thread-safe. The
  * same calls give the same plans, bit for bit, on any machine.
  */
+@Released
 public interface FlightPlanner {
   /** The PDCAE planner for this scheme. */
   static FlightPlanner create(Mission mission, SolverSettings settings, Scheme scheme) {

@@ -12,6 +12,7 @@ import dev.standoff.model.Region;
 import dev.standoff.model.Tracking;
 import dev.standoff.optim.Budget;
 import dev.standoff.optim.SolverSettings;
+import dev.standoff.plan.terms.Kinematics;
 
 /** The flight problem, run on one track with a vehicle that does exactly as planned. */
 record FlightPlans(Mission mission, SolverSettings settings, Scheme scheme, Track target) {

@@ -1,8 +1,8 @@
 package dev.standoff.plan;
 
-import static dev.standoff.plan.Kinematics.X;
-import static dev.standoff.plan.Kinematics.Y;
-import static dev.standoff.plan.Kinematics.Z;
+import static dev.standoff.plan.terms.Kinematics.X;
+import static dev.standoff.plan.terms.Kinematics.Y;
+import static dev.standoff.plan.terms.Kinematics.Z;
 
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Track;
@@ -14,6 +14,7 @@ import dev.standoff.optim.SolverSettings;
 import dev.standoff.plan.PlanBuilder.Duty;
 import dev.standoff.plan.TrackPlanner.Guess;
 import dev.standoff.plan.TrackPlanner.Iterate;
+import dev.standoff.plan.paper.PaperSolver;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -80,7 +81,7 @@ record PaperPlans(Mission mission, SolverSettings settings, Scheme scheme, Track
 
   /** A solver whose window opens at the start, with the battery as it is then. */
   PaperSolver solver(Mission planned, int slots) {
-    PaperSolver solver = new PaperSolver(planned, settings, scheme, slots);
+    PaperSolver solver = new PaperSolver(planned, settings, scheme.variant(), slots);
     Vec3 start = start();
     solver.window.start[X] = start.x();
     solver.window.start[Y] = start.y();

@@ -1,8 +1,8 @@
 package dev.standoff.plan;
 
-import static dev.standoff.plan.Kinematics.X;
-import static dev.standoff.plan.Kinematics.Y;
-import static dev.standoff.plan.Kinematics.Z;
+import static dev.standoff.plan.terms.Kinematics.X;
+import static dev.standoff.plan.terms.Kinematics.Y;
+import static dev.standoff.plan.terms.Kinematics.Z;
 
 import dev.standoff.geo.Spline;
 import dev.standoff.geo.Vec3;
@@ -12,6 +12,9 @@ import dev.standoff.optim.Budget;
 import dev.standoff.optim.Chain;
 import dev.standoff.optim.Pdcae;
 import dev.standoff.optim.SolverSettings;
+import dev.standoff.plan.flight.FlightProblem;
+import dev.standoff.plan.flight.RangeTerms;
+import dev.standoff.plan.flight.StageForecast;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,7 +25,7 @@ final class PdcaePlanner implements FlightPlanner {
 
   private final Mission mission;
   private final SolverSettings settings;
-  private final Outlook outlook;
+  private final StageForecast outlook;
   private final FlightProblem problem;
   private final Chain chain;
   private final Pdcae pdcae;
@@ -35,9 +38,9 @@ final class PdcaePlanner implements FlightPlanner {
   PdcaePlanner(Mission mission, SolverSettings settings, Scheme scheme, int slots) {
     this.mission = mission;
     this.settings = settings;
-    int stages = slots + 1 - Outlook.FIRST_POINT;
-    outlook = new Outlook(mission, stages);
-    problem = new FlightProblem(mission, scheme, stages);
+    int stages = slots + 1 - StageForecast.FIRST_POINT;
+    outlook = new StageForecast(mission, stages);
+    problem = new FlightProblem(mission, scheme.variant(), stages);
     chain = problem.motion().chain;
     pdcae = new Pdcae(chain, settings, problem);
     points = new double[3 * stages];
@@ -65,7 +68,7 @@ final class PdcaePlanner implements FlightPlanner {
 
   /** The held heading that the last plan expects a number of slots after its start. */
   double headingAfter(int slots) {
-    int stage = slots - Outlook.FIRST_POINT;
+    int stage = slots - StageForecast.FIRST_POINT;
     return stage < 0
         ? outlook.heading
         : StrictMath.atan2(outlook.headingY[stage], outlook.headingX[stage]);
@@ -79,7 +82,7 @@ final class PdcaePlanner implements FlightPlanner {
 
   /** The solve itself, which allocates nothing. */
   Pdcae.Status solve(Situation situation, List<Vec3> leadIn, Budget budget) {
-    outlook.update(situation);
+    outlook.update(situation.target(), situation.start().position(), situation.trackingError());
     for (int i = 0; i < Chain.LEAD_IN; i++) {
       chain.setLeadIn(i, leadIn.get(i).x(), leadIn.get(i).y(), leadIn.get(i).z());
     }

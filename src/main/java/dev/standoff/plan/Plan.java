@@ -1,5 +1,6 @@
 package dev.standoff.plan;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Vec3;
 import dev.standoff.model.Breach;
 import dev.standoff.model.Region;
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param energy joules spent on flying
  * @param breach the most telling constraint that the path breaks; empty for a feasible plan
  */
+@Released
 public record Plan(
     List<Waypoint> waypoints, double objective, double energy, Optional<Breach> breach) {
   public Plan {
@@ -28,6 +30,7 @@ public record Plan(
    * @param battery joules left
    * @param solveMs wall-clock time of the solve made here; NaN if there was none
    */
+  @Released
   public record Waypoint(
       double time, Vec3 position, Vec3 target, Region region, double battery, double solveMs) {}
 }

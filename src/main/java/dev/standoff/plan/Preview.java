@@ -1,5 +1,6 @@
 package dev.standoff.plan;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Track;
@@ -7,6 +8,7 @@ import dev.standoff.geo.Vec3;
 import java.util.stream.IntStream;
 
 /** What a {@link TrackPlanner} that plans slot by slot is told of the target's future. */
+@Released
 public interface Preview {
   /** The target at {@code count} times a step apart, from now. Calls come in order of time. */
   Forecast from(double now, double step, int count);

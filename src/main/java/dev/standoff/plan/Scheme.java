@@ -1,10 +1,13 @@
 package dev.standoff.plan;
 
+import dev.standoff.Released;
 import dev.standoff.model.Disguise;
 import dev.standoff.model.Mission;
+import dev.standoff.plan.terms.Variant;
 import java.util.Locale;
 
 /** The proposed method, and what it is compared with. */
+@Released
 public enum Scheme {
   /** Least energy, with every kind of disguise. */
   PROPOSED,
@@ -31,6 +34,15 @@ public enum Scheme {
             none || this == DKO ? 0 : full.altitudeWeight(),
             none || this == ACO || this == DKO ? 0 : full.headingWeight(),
             full.headingAngleDeg()));
+  }
+
+  Variant variant() {
+    return switch (this) {
+      case MDR -> Variant.HEADING_RULE;
+      case DST -> Variant.DISTANCE_MODEL;
+      case TAIL -> Variant.FOLLOWER;
+      case PROPOSED, DKO, ACO, NDP -> Variant.PLAIN;
+    };
   }
 
   @Override

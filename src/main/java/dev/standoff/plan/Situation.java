@@ -1,5 +1,6 @@
 package dev.standoff.plan;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
@@ -12,4 +13,5 @@ import dev.standoff.geo.Vec3;
  * @param energy joules in the battery, reserve included
  * @param target one point more than the horizon has slots, a slot apart
  */
+@Released
 public record Situation(Motion start, Vec3 trackingError, double energy, Forecast target) {}

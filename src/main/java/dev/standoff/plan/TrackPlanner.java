@@ -1,5 +1,6 @@
 package dev.standoff.plan;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Track;
 import dev.standoff.input.InputException;
 import dev.standoff.model.Horizon.Formulation;
@@ -12,6 +13,7 @@ import java.util.Locale;
  * Plans for a known track and a vehicle that does exactly as planned. This is the entry point for
  * using the planner as a library. Immutable; each call makes its own solver.
  */
+@Released
 public final class TrackPlanner {
   /** The most slots in one solve: an hour at the usual slot. Time and memory are linear in it. */
   private static final int MOST_SLOTS_AT_ONCE = 18_000;
@@ -25,9 +27,11 @@ public final class TrackPlanner {
   private static final int MOST_HORIZON = 500;
 
   /** The true score of one PDCAE iterate, in joules. */
+  @Released
   public record Iterate(double objective, double energy) {}
 
   /** Where the iterations start. */
+  @Released
   public enum Guess {
     /** The best path along the region's rim, by dynamic programming. */
     SEARCHED,

@@ -1,4 +1,4 @@
-/** The horizon problem: convexify, warm start, solve, verify. */
+/** The planners that others call, and what they take and give. */
 @NullMarked
 package dev.standoff.plan;
 

@@ -11,10 +11,10 @@ final class Dynamics {
   private Dynamics() {}
 
   static void advance(Gaussian belief, Mode mode, double seconds) {
-    int steps = (int) Math.ceil(seconds / Law.LONGEST_STEP_S);
+    int steps = (int) Math.ceil(seconds / MotionModel.LONGEST_STEP_S);
     for (int i = 0; i < steps; i++) {
       double dt = seconds / steps;
-      belief.advance(transition(belief, mode.law(), dt), noise(belief, mode.jerk(), dt));
+      belief.advance(transition(belief, mode.model(), dt), noise(belief, mode.jerk(), dt));
     }
   }
 
@@ -22,10 +22,10 @@ final class Dynamics {
    * The acceleration changes evenly by Δ over the step, which adds {@code Δ dt/2} to the velocity
    * and {@code Δ dt²/6} to the position.
    */
-  private static DMatrixRMaj transition(Gaussian belief, Law law, double dt) {
+  private static DMatrixRMaj transition(Gaussian belief, MotionModel model, double dt) {
     int n = belief.axes();
-    Law.Change delta =
-        law.change(
+    MotionModel.Change delta =
+        model.change(
             belief.mean(VELOCITY, 0),
             belief.mean(VELOCITY, 1),
             belief.mean(ACCELERATION, 0),

@@ -1,5 +1,6 @@
 package dev.standoff.predict;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param velocity null when the source gives none
  * @param accuracy of the position; null when the source gives none
  */
+@Released
 public record Observation(
     double time, Vec3 position, @Nullable Vec3 velocity, @Nullable Covariance accuracy) {
 

@@ -1,5 +1,6 @@
 package dev.standoff.predict;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Vec3;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * with one another, so their rival comes to nothing; a target that really is elsewhere builds a
  * rival that takes over. The gate therefore cannot lock the target out.
  */
+@Released
 public final class Predictor {
   /** Bounds far beyond any flight, in metres and m/s, inside which the arithmetic is sound. */
   private static final double FARTHEST = 1e7;
@@ -29,9 +31,9 @@ public final class Predictor {
   private static final int MOST_RIVALS = 4;
 
   private final Covariance assumedNoise;
-  private final Deque<History> rivals = new ArrayDeque<>();
-  private Scrutiny scrutiny = new Scrutiny();
-  private @Nullable History track;
+  private final Deque<TrackHistory> rivals = new ArrayDeque<>();
+  private ConsistencyCheck consistency = new ConsistencyCheck();
+  private @Nullable TrackHistory track;
 
   public Predictor(PredictorSettings settings) {
     assumedNoise = Covariance.ofDeviations(settings.positionNoise(), settings.positionNoise());
@@ -48,11 +50,11 @@ public final class Predictor {
     if (!isSound(seen, noise) || (track != null && track.holds(seen.time()))) {
       return false;
     }
-    Evidence evidence = scrutiny.weigh(seen, noise);
+    Measurement measurement = consistency.weigh(seen, noise);
     if (track == null || track.endedBefore(seen.time())) {
-      track = new History(evidence);
-    } else if (!track.add(evidence)) {
-      History rival = rivalWith(evidence);
+      track = new TrackHistory(measurement);
+    } else if (!track.add(measurement)) {
+      TrackHistory rival = rivalWith(measurement);
       if (!rival.isConfirmed()) {
         return false;
       }
@@ -92,22 +94,22 @@ public final class Predictor {
 
   /** Forgets the target. */
   public void reset() {
-    scrutiny = new Scrutiny();
+    consistency = new ConsistencyCheck();
     track = null;
     rivals.clear();
   }
 
-  /** The rival that takes this evidence: the oldest that can explain it, or else a new one. */
-  private History rivalWith(Evidence evidence) {
-    for (History rival : rivals) {
-      if (rival.holds(evidence.time()) || rival.add(evidence)) {
+  /** The rival that takes this measurement: the oldest that can explain it, or else a new one. */
+  private TrackHistory rivalWith(Measurement measurement) {
+    for (TrackHistory rival : rivals) {
+      if (rival.holds(measurement.time()) || rival.add(measurement)) {
         return rival;
       }
     }
     if (rivals.size() == MOST_RIVALS) {
       rivals.removeFirst();
     }
-    rivals.addLast(new History(evidence));
+    rivals.addLast(new TrackHistory(measurement));
     return rivals.getLast();
   }
 

@@ -1,8 +1,10 @@
 package dev.standoff.predict;
 
+import dev.standoff.Released;
 import dev.standoff.input.Setting;
 
 /** What the predictor assumes of its observations. */
+@Released
 public record PredictorSettings(
     @Setting(
             key = "position_noise_m",

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A mixture flown forward with no further observations: each mode by its own law, weighted by its
+ * A mixture flown forward with no further observations: each mode by its own model, weighted by its
  * probability. A mixture of one axis comes out as x.
  */
 final class Rollout {
@@ -19,7 +19,7 @@ final class Rollout {
   private static final double MOST_GAIN = 3;
 
   /** Further ahead than this, the velocity is held. */
-  private static final double LAWS_HOLD_S = 10;
+  private static final double MODELS_HOLD_S = 10;
 
   /** Seconds for which an error in the acceleration goes on bending the path. */
   private static final double ERROR_MEMORY_S = 1.5;
@@ -39,7 +39,7 @@ final class Rollout {
     for (int i = 0; i < mixture.modes().size(); i++) {
       Mode mode = mixture.modes().get(i);
       double weight = mixture.probability(i);
-      paths.add(new Path(mode.law(), weight, mixture.belief(i)));
+      paths.add(new Path(mode.model(), weight, mixture.belief(i)));
       along += weight * mode.unrest().along() * mode.unrest().along();
       across += weight * mode.unrest().across() * mode.unrest().across();
     }
@@ -48,8 +48,8 @@ final class Rollout {
 
   /** The point this long after the estimate. Times must not decrease from call to call. */
   Forecast.Point at(double seconds) {
-    double stretch = Math.max(0, Math.min(seconds, LAWS_HOLD_S) - flown);
-    int steps = (int) Math.ceil(stretch / Law.LONGEST_STEP_S);
+    double stretch = Math.max(0, Math.min(seconds, MODELS_HOLD_S) - flown);
+    int steps = (int) Math.ceil(stretch / MotionModel.LONGEST_STEP_S);
     flown += stretch;
     Vec3 position = Vec3.ZERO;
     Vec3 velocity = Vec3.ZERO;
@@ -80,7 +80,7 @@ final class Rollout {
 
   /** One mode's mean. */
   private static final class Path {
-    private final Law law;
+    private final MotionModel model;
     private final double weight;
     private final double topSpeed;
     private double x;
@@ -90,8 +90,8 @@ final class Rollout {
     private double ax;
     private double ay;
 
-    Path(Law law, double weight, Gaussian start) {
-      this.law = law;
+    Path(MotionModel model, double weight, Gaussian start) {
+      this.model = model;
       this.weight = weight;
       x = start.mean(POSITION, 0);
       y = start.mean(POSITION, 1);
@@ -103,7 +103,7 @@ final class Rollout {
     }
 
     void step(double dt) {
-      Law.Change delta = law.change(vx, vy, ax, ay, dt);
+      MotionModel.Change delta = model.change(vx, vy, ax, ay, dt);
       double dax = delta.ofAcceleration() * ax + delta.ofVelocity() * vx - delta.turn() * ay;
       double day = delta.ofAcceleration() * ay + delta.ofVelocity() * vy + delta.turn() * ax;
       double nextX = vx + (ax + dax / 2) * dt;

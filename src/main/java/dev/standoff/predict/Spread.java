@@ -12,7 +12,8 @@ record Spread(double along, double across) {
     double vy = belief.mean(Gaussian.VELOCITY, 1);
     double same = axis == other ? 1 : 0;
     double outer = (axis == 0 ? vx : vy) * (other == 0 ? vx : vy);
-    double onTrack = (outer + same * Law.SLOW * Law.SLOW) / Law.softSpeedSquared(vx, vy);
+    double onTrack =
+        (outer + same * MotionModel.SLOW * MotionModel.SLOW) / MotionModel.softSpeedSquared(vx, vy);
     return along * along * onTrack + across * across * (same - onTrack);
   }
 }

@@ -3,6 +3,7 @@ package dev.standoff.px4;
 import static io.mavsdk.telemetry.TelemetryProto.FlightMode.FLIGHT_MODE_HOLD;
 import static io.mavsdk.telemetry.TelemetryProto.FlightMode.FLIGHT_MODE_OFFBOARD;
 
+import dev.standoff.control.Daemons;
 import dev.standoff.control.FlightMode;
 import io.grpc.StatusRuntimeException;
 import io.mavsdk.action.ActionProto.ActionResult;
@@ -40,7 +41,7 @@ final class Commands implements AutoCloseable {
           0,
           TimeUnit.SECONDS,
           new ArrayBlockingQueue<>(TEXTS_WAITING),
-          job -> Threads.daemon("px4-status-text", job),
+          Daemons.named("px4-status-text"),
           new ThreadPoolExecutor.DiscardOldestPolicy());
 
   Commands(Connection connection, VehicleState vehicle, Consumer<String> notes) {

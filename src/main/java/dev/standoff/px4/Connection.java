@@ -1,5 +1,6 @@
 package dev.standoff.px4;
 
+import dev.standoff.control.Daemons;
 import dev.standoff.input.CannotProceedException;
 import io.grpc.StatusRuntimeException;
 import io.mavsdk.core.CoreProto.SubscribeConnectionStateRequest;
@@ -29,7 +30,7 @@ final class Connection implements AutoCloseable {
   private final Endpoint endpoint;
   private final VehicleState vehicle;
   private final Consumer<String> notes;
-  private final Thread keeper = Threads.daemon("px4-connection", this::keep);
+  private final Thread keeper = Daemons.named("px4-connection").newThread(this::keep);
   private volatile @Nullable Mavsdk session;
   private volatile @Nullable ServerProcess process;
   private volatile @Nullable String startFailure;

@@ -1,9 +1,11 @@
 package dev.standoff.px4;
 
+import dev.standoff.Released;
 import dev.standoff.input.Setting;
 import java.time.Duration;
 
 /** The link to PX4. */
+@Released
 public record LinkSettings(
     @Setting(
             key = "connect_timeout_s",

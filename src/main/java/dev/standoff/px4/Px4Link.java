@@ -1,6 +1,7 @@
 package dev.standoff.px4;
 
 import dev.standoff.control.Autopilot;
+import dev.standoff.control.Daemons;
 import dev.standoff.control.FlightMode;
 import dev.standoff.control.Ownship;
 import dev.standoff.control.Setpoint;
@@ -23,7 +24,7 @@ public final class Px4Link implements Autopilot, AutoCloseable {
 
   private final PublishProcessor<Telemetry> samples = PublishProcessor.create();
   private final ExecutorService delivery =
-      Executors.newSingleThreadExecutor(job -> Threads.daemon("px4-telemetry", job));
+      Executors.newSingleThreadExecutor(Daemons.named("px4-telemetry"));
   private final VehicleState vehicle = new VehicleState(samples::onNext);
   private final Endpoint endpoint;
   private final Connection connection;

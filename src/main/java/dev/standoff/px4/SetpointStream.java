@@ -1,5 +1,6 @@
 package dev.standoff.px4;
 
+import dev.standoff.control.Daemons;
 import dev.standoff.control.Setpoint;
 import dev.standoff.geo.Motion;
 import io.grpc.StatusRuntimeException;
@@ -30,7 +31,7 @@ final class SetpointStream implements AutoCloseable {
   private final Connection connection;
   private final BooleanSupplier modeRequestPending;
   private final AtomicReference<@Nullable Offer> wanted = new AtomicReference<>();
-  private final Thread sender = Threads.daemon("px4-setpoints", this::run);
+  private final Thread sender = Daemons.named("px4-setpoints").newThread(this::run);
   private volatile boolean closed;
 
   /** What the server may be repeating. It survives a session, as someone else's server does. */

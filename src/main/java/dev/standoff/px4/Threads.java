@@ -1,5 +1,6 @@
 package dev.standoff.px4;
 
+import dev.standoff.control.Daemons;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
@@ -9,14 +10,8 @@ final class Threads {
 
   private Threads() {}
 
-  static Thread daemon(String name, Runnable job) {
-    Thread thread = new Thread(job, name);
-    thread.setDaemon(true);
-    return thread;
-  }
-
   static Thread start(String name, Runnable job) {
-    Thread thread = daemon(name, job);
+    Thread thread = Daemons.named(name).newThread(job);
     thread.start();
     return thread;
   }

@@ -1,5 +1,6 @@
 package dev.standoff.report;
 
+import dev.standoff.Released;
 import dev.standoff.control.FlightState;
 import java.util.Map;
 
@@ -14,6 +15,7 @@ import java.util.Map;
  * @param separationLimit the distance that it should never have closed within
  * @param stateSeconds the time spent in every state
  */
+@Released
 public record Summary(
     long slots,
     double duration,
@@ -43,6 +45,7 @@ public record Summary(
    * @param altitudeActivity the monitor's mean vertical speed, up or down
    * @param heightSpread standard deviation of the height above the target
    */
+  @Released
   public record Covertness(
       double alignedFraction,
       double velocityCorrelation,
@@ -51,6 +54,7 @@ public record Summary(
       double heightSpread) {}
 
   /** Wall-clock milliseconds, over {@code count} solves. */
+  @Released
   public record SolveTimes(long count, double median, double p99, double max) {}
 
   /** A few lines for the terminal, the verdict first, with no line break at the end. */

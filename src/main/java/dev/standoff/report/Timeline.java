@@ -19,7 +19,7 @@ final class Timeline {
   private static final List<FlightState> STATES = List.of(FlightState.values());
 
   private final Thinned<Sample> samples = new Thinned<>(MOST_SAMPLES, Sample::merge);
-  private final Thinned<Outlook> outlooks =
+  private final Thinned<PlanSnapshot> outlooks =
       new Thinned<>(MOST_OUTLOOKS, (first, later) -> first.isEmpty() ? later : first);
   private final List<Event> events = new ArrayList<>();
   private long eventsLeftOut;
@@ -31,7 +31,7 @@ final class Timeline {
   void add(Reading reading) {
     Frame frame = reading.frame();
     samples.add(Sample.of(reading));
-    outlooks.add(new Outlook(frame));
+    outlooks.add(new PlanSnapshot(frame));
     if (frame.state() != state) {
       state = frame.state();
       keep(frame.time(), state.toString(), null);
@@ -56,7 +56,7 @@ final class Timeline {
         "states", STATES.stream().map(FlightState::toString).toList(),
         "slotsPerSample", samples.stride(),
         "outlooks",
-            outlooks.entries().stream().filter(o -> !o.isEmpty()).map(Outlook::json).toList(),
+            outlooks.entries().stream().filter(o -> !o.isEmpty()).map(PlanSnapshot::json).toList(),
         "slotsPerOutlook", outlooks.stride(),
         "events", events,
         "eventsLeftOut", eventsLeftOut);

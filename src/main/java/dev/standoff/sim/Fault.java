@@ -1,5 +1,6 @@
 package dev.standoff.sim;
 
+import dev.standoff.Released;
 import dev.standoff.input.InputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
  * @param start seconds into the flight
  * @param duration seconds; infinite for the rest of the flight
  */
+@Released
 public record Fault(Kind kind, double start, double duration) {
   private static final String NUMBER = "(\\d{1,9}(?:\\.\\d{0,9})?|\\.\\d{1,9})";
   private static final Pattern SPEC =
@@ -24,6 +26,7 @@ public record Fault(Kind kind, double start, double duration) {
   private static final double ROUNDING_S = 1e-9;
 
   /** What goes wrong. */
+  @Released
   public enum Kind {
     /** The sensor reports nothing. */
     TARGET_LOSS,

@@ -1,5 +1,6 @@
 package dev.standoff.sim;
 
+import dev.standoff.Released;
 import java.util.List;
 
 /**
@@ -11,5 +12,6 @@ import java.util.List;
  *     observed and no more agile than the monitor; infinite if that was never so
  * @param violations the first breach of each safety rule, in words
  */
+@Released
 public record Findings(
     double inRange, double closest, double closestAnswerable, List<String> violations) {}

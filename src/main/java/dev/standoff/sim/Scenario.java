@@ -1,5 +1,6 @@
 package dev.standoff.sim;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param target the flight lasts as long as this track, whose start becomes t = 0
  * @param start the monitor's position and velocity at t = 0; null for behind the target
  */
+@Released
 public record Scenario(
     Track target, SimSettings world, long seed, List<Fault> faults, @Nullable Motion start) {
 

@@ -18,16 +18,16 @@ final class Sensor implements TargetSource {
 
   private final Scenario scenario;
   private final SimSettings settings;
-  private final Dice noise;
-  private final Dice outliers;
+  private final RandomStream noise;
+  private final RandomStream outliers;
   private final PublishProcessor<Sighting> sightings = PublishProcessor.create();
   private long next;
 
   Sensor(Scenario scenario) {
     this.scenario = scenario;
     settings = scenario.world();
-    noise = new Dice(scenario.seed(), Dice.Purpose.SENSOR);
-    outliers = new Dice(scenario.seed(), Dice.Purpose.OUTLIERS);
+    noise = new RandomStream(scenario.seed(), RandomStream.Purpose.SENSOR);
+    outliers = new RandomStream(scenario.seed(), RandomStream.Purpose.OUTLIERS);
     next = -(long) Math.ceil((WATCHED_S + settings.sensorLatency()) * settings.sensorRate());
   }
 

@@ -1,8 +1,10 @@
 package dev.standoff.sim;
 
+import dev.standoff.Released;
 import dev.standoff.input.Setting;
 
 /** The embedded vehicle and its target sensor. */
+@Released
 public record SimSettings(
     @Setting(
             key = "sensor_rate_hz",

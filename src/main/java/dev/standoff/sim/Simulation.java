@@ -1,5 +1,6 @@
 package dev.standoff.sim;
 
+import dev.standoff.Released;
 import dev.standoff.control.FlightListener;
 import dev.standoff.control.FlightMode;
 import dev.standoff.control.Input;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One flight of the real pipeline against the embedded vehicle and sensor, on virtual time and on
  * the caller's thread. Equal arguments give an equal flight.
  */
+@Released
 public final class Simulation {
   private final Setup setup;
   private final Scenario scenario;
@@ -29,7 +31,7 @@ public final class Simulation {
   private final Sensor sensor;
   private final EmbeddedAutopilot autopilot;
   private final Pipeline pipeline;
-  private final Dice resets;
+  private final RandomStream resets;
   private final Audit audit;
 
   private double now;
@@ -43,7 +45,7 @@ public final class Simulation {
     this.scenario = scenario;
     wind = new Wind(scenario.world(), scenario.seed());
     sensor = new Sensor(scenario);
-    resets = new Dice(scenario.seed(), Dice.Purpose.RESET);
+    resets = new RandomStream(scenario.seed(), RandomStream.Purpose.RESET);
     Motion start = scenario.monitorAtStart(setup.mission());
     double yaw = scenario.target().at(0).minus(start.position()).heading();
     Multirotor body =

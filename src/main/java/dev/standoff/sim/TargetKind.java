@@ -1,5 +1,6 @@
 package dev.standoff.sim;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Track;
 import dev.standoff.model.Limits;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.Locale;
  * Generated flights of a target, which start above the origin. Each kind mixes ordinary flying with
  * its own manoeuvre, and all but {@link #FLEE} stay within the limits that they are given.
  */
+@Released
 public enum TargetKind {
   /** Cruise legs, turns, corners, pauses and changes of height. */
   ROAM,
@@ -29,14 +31,14 @@ public enum TargetKind {
 
   /** A flight of this kind, the same for the same arguments. */
   public Track flight(long seed, double seconds, Limits limits) {
-    Dice dice = new Dice(seed, Dice.Purpose.TARGET);
-    double height = this == LAND ? dice.between(LOWEST_M, 30) : dice.between(20, 70);
-    double speed = dice.chance(0.5) ? 0 : limits.speed() * dice.between(0.2, 0.8);
-    TargetPilot pilot = new TargetPilot(limits, seconds, height, dice.angle(), speed);
-    pilot.straight(limits.speed() * dice.between(0.3, 0.8), dice.between(3, 8));
+    RandomStream random = new RandomStream(seed, RandomStream.Purpose.TARGET);
+    double height = this == LAND ? random.between(LOWEST_M, 30) : random.between(20, 70);
+    double speed = random.chance(0.5) ? 0 : limits.speed() * random.between(0.2, 0.8);
+    TargetPilot pilot = new TargetPilot(limits, seconds, height, random.angle(), speed);
+    pilot.straight(limits.speed() * random.between(0.3, 0.8), random.between(3, 8));
     while (!pilot.done()) {
-      roam(pilot, dice, limits);
-      manoeuvre(pilot.effort(1), dice, limits.speed(), seconds);
+      roam(pilot, random, limits);
+      manoeuvre(pilot.effort(1), random, limits.speed(), seconds);
     }
     return pilot.track();
   }
@@ -68,41 +70,42 @@ public enum TargetKind {
         .track();
   }
 
-  private static void roam(TargetPilot pilot, Dice dice, Limits limits) {
-    double speed = limits.speed() * dice.between(0.25, 0.9);
-    double effort = dice.between(0.35, 0.9);
+  private static void roam(TargetPilot pilot, RandomStream random, Limits limits) {
+    double speed = limits.speed() * random.between(0.25, 0.9);
+    double effort = random.between(0.35, 0.9);
     pilot.effort(effort);
-    if (dice.chance(0.35)) {
-      double height = pilot.height() + dice.between(-15, 15);
+    if (random.chance(0.35)) {
+      double height = pilot.height() + random.between(-15, 15);
       pilot.climbTo(Math.max(LOWEST_M, Math.min(HIGHEST_M, height)));
     }
-    double choice = dice.between(0, 1);
+    double choice = random.between(0, 1);
     if (choice < 0.45) {
-      double angle = dice.angle();
-      double rate = Math.min(0.8, effort * limits.acceleration() / speed) * dice.between(0.3, 0.9);
+      double angle = random.angle();
+      double rate =
+          Math.min(0.8, effort * limits.acceleration() / speed) * random.between(0.3, 0.9);
       pilot.turn(speed, angle, Math.abs(angle) / rate);
     } else if (choice < 0.65) {
-      pilot.swing(dice.between(-1.8, 1.8));
+      pilot.swing(random.between(-1.8, 1.8));
     } else if (choice < 0.85) {
-      pilot.straight(0, dice.between(3, 8)).swing(dice.angle());
+      pilot.straight(0, random.between(3, 8)).swing(random.angle());
     }
-    pilot.straight(speed, dice.between(3, 10));
+    pilot.straight(speed, random.between(3, 10));
   }
 
-  private void manoeuvre(TargetPilot pilot, Dice dice, double top, double seconds) {
-    double fast = top * dice.between(0.6, 1);
-    double back = Math.PI + dice.between(-0.7, 0.7);
+  private void manoeuvre(TargetPilot pilot, RandomStream random, double top, double seconds) {
+    double fast = top * random.between(0.6, 1);
+    double back = Math.PI + random.between(-0.7, 0.7);
     switch (this) {
       case ROAM -> {}
-      case STOP_DEAD -> pilot.straight(fast, 5).straight(0, dice.between(4, 9));
-      case REVERSE -> pilot.swing(back).straight(fast, dice.between(5, 9));
+      case STOP_DEAD -> pilot.straight(fast, 5).straight(0, random.between(4, 9));
+      case REVERSE -> pilot.swing(back).straight(fast, random.between(5, 9));
       case CLIMB_THROUGH -> {
-        double speed = dice.chance(0.5) ? 0 : fast * dice.between(0.3, 1);
-        pilot.swing(back).climbTo(pilot.height() + dice.between(15, 30)).straight(speed, 9);
+        double speed = random.chance(0.5) ? 0 : fast * random.between(0.3, 1);
+        pilot.swing(back).climbTo(pilot.height() + random.between(15, 30)).straight(speed, 9);
       }
-      case HOVER -> pilot.straight(0, dice.between(10, 25)).swing(dice.angle());
+      case HOVER -> pilot.straight(0, random.between(10, 25)).swing(random.angle());
       case LAND -> pilot.climbTo(0).straight(fast / 3, 6).straight(0, seconds);
-      case FLEE -> pilot.climbTo(pilot.height() + 20).straight(top * dice.between(1.2, 1.7), 15);
+      case FLEE -> pilot.climbTo(pilot.height() + 20).straight(top * random.between(1.2, 1.7), 15);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.standoff.sim;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
 import dev.standoff.model.Mission;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
  *
  * @param target the kind or the name of the target's track
  */
+@Released
 public record Trial(String target, Scenario scenario) {
   private static final double SECONDS = 60;
   private static final double STRONGEST_WIND = 8;
@@ -21,21 +23,22 @@ public record Trial(String target, Scenario scenario) {
 
   /** A generated target, in random wind and with random faults. */
   public static Trial draw(long seed, Mission mission, SimSettings world) {
-    Dice dice = new Dice(seed, Dice.Purpose.TRIAL);
-    TargetKind kind = dice.oneOf(TargetKind.values());
+    RandomStream random = new RandomStream(seed, RandomStream.Purpose.TRIAL);
+    TargetKind kind = random.oneOf(TargetKind.values());
     Track track = kind.flight(seed, SECONDS, mission.limits());
     double radius = mission.fence().radius();
-    if (dice.chance(BY_THE_FENCE) && Double.isFinite(radius)) {
+    if (random.chance(BY_THE_FENCE) && Double.isFinite(radius)) {
       // Starts it near the fence, on the side where its flight ends.
-      double inside = Math.min(radius, dice.between(40, 120));
+      double inside = Math.min(radius, random.between(40, 120));
       track = track.shifted(0, Vec3.polar(radius - inside, track.at(SECONDS).heading()));
     }
-    return around(kind.toString(), track, seed, world, dice);
+    return around(kind.toString(), track, seed, world, random);
   }
 
   /** A given target, in random wind and with random faults. */
   public static Trial draw(long seed, Track target, SimSettings world) {
-    return around("given target", target, seed, world, new Dice(seed, Dice.Purpose.TRIAL));
+    return around(
+        "given target", target, seed, world, new RandomStream(seed, RandomStream.Purpose.TRIAL));
   }
 
   /** The same trial with these faults in place of its own. */
@@ -49,23 +52,24 @@ public record Trial(String target, Scenario scenario) {
     return wind + scenario.faults().stream().map(f -> ", " + f).collect(Collectors.joining());
   }
 
-  private static Trial around(String name, Track track, long seed, SimSettings world, Dice dice) {
-    double wind = dice.between(0, STRONGEST_WIND);
-    SimSettings windy = world.withWind(wind, dice.between(0, 360), GUST_SHARE * wind);
+  private static Trial around(
+      String name, Track track, long seed, SimSettings world, RandomStream random) {
+    double wind = random.between(0, STRONGEST_WIND);
+    SimSettings windy = world.withWind(wind, random.between(0, 360), GUST_SHARE * wind);
     boolean windIsSet = world.wind() > 0 || world.gust() > 0;
     List<Fault> faults = new ArrayList<>();
-    while (faults.size() < 3 && dice.chance(0.5)) {
-      double start = tenths(dice.between(0.05, 0.9) * track.duration());
-      faults.add(fault(dice.oneOf(Fault.Kind.values()), start, dice));
+    while (faults.size() < 3 && random.chance(0.5)) {
+      double start = tenths(random.between(0.05, 0.9) * track.duration());
+      faults.add(fault(random.oneOf(Fault.Kind.values()), start, random));
     }
     return new Trial(name, Scenario.of(track, windIsSet ? world : windy, seed).withFaults(faults));
   }
 
-  private static Fault fault(Fault.Kind kind, double start, Dice dice) {
+  private static Fault fault(Fault.Kind kind, double start, RandomStream random) {
     double duration =
         switch (kind) {
-          case TARGET_LOSS, OUTLIERS, SOLVER_STALL, PILOT -> tenths(dice.between(0.5, 12));
-          case TELEMETRY_LOSS -> tenths(dice.between(0.2, 2.5));
+          case TARGET_LOSS, OUTLIERS, SOLVER_STALL, PILOT -> tenths(random.between(0.5, 12));
+          case TELEMETRY_LOSS -> tenths(random.between(0.2, 2.5));
           case ESTIMATOR_RESET, BATTERY -> Double.POSITIVE_INFINITY;
         };
     return new Fault(kind, start, duration);

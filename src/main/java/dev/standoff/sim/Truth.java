@@ -1,5 +1,6 @@
 package dev.standoff.sim;
 
+import dev.standoff.Released;
 import dev.standoff.geo.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -9,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param energy joules in the monitor's battery
  * @param target null in a gap of the target's track
  */
+@Released
 public record Truth(Vec3 position, Vec3 velocity, double energy, @Nullable Vec3 target) {}

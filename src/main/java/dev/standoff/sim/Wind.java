@@ -9,13 +9,13 @@ final class Wind {
 
   private final Vec3 mean;
   private final double deviation;
-  private final Dice dice;
+  private final RandomStream random;
   private Vec3 gust = Vec3.ZERO;
 
   Wind(SimSettings settings, long seed) {
     mean = Vec3.polar(-settings.wind(), Math.toRadians(90 - settings.windFromDeg()));
     deviation = settings.gust();
-    dice = new Dice(seed, Dice.Purpose.WIND);
+    random = new RandomStream(seed, RandomStream.Purpose.WIND);
   }
 
   Vec3 velocity() {
@@ -24,6 +24,6 @@ final class Wind {
 
   void advance(double step) {
     double kept = StrictMath.exp(-step / GUST_TIME_S);
-    gust = gust.times(kept).plus(dice.normal(deviation * Math.sqrt(1 - kept * kept)));
+    gust = gust.times(kept).plus(random.normal(deviation * Math.sqrt(1 - kept * kept)));
   }
 }

@@ -50,7 +50,7 @@ sealed interface Channel {
   default void close() {}
 
   /** A track, played in real time. */
-  record Played(String name, Playback playback) implements Channel {
+  record Played(String name, TrackPlayback playback) implements Channel {
     private static final int POLL_MS = 10;
 
     @Override

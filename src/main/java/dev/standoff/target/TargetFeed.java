@@ -1,5 +1,6 @@
 package dev.standoff.target;
 
+import dev.standoff.control.Daemons;
 import dev.standoff.control.Ownship;
 import dev.standoff.control.TargetSource;
 import dev.standoff.control.TargetSource.Sighting;
@@ -54,8 +55,7 @@ public final class TargetFeed implements AutoCloseable {
       throw new IllegalStateException("the feed has been started already");
     }
     Channel.Wiring wiring = new Channel.Wiring(settings, ownship, tally, sightings::onNext);
-    Thread thread = new Thread(() -> read(wiring), "target");
-    thread.setDaemon(true);
+    Thread thread = Daemons.named("target").newThread(() -> read(wiring));
     reader = thread;
     thread.start();
     return () ->
@@ -115,7 +115,7 @@ public final class TargetFeed implements AutoCloseable {
     }
     int split = source.indexOf("://");
     if (split < 0) {
-      return new Channel.Played(source, new Playback(readFile.apply(source)));
+      return new Channel.Played(source, new TrackPlayback(readFile.apply(source)));
     }
     String address = source.substring(split + "://".length());
     return switch (source.substring(0, split).toLowerCase(Locale.ROOT)) {

@@ -1,8 +1,10 @@
 package dev.standoff.target;
 
+import dev.standoff.Released;
 import dev.standoff.input.Setting;
 
 /** How live reports are taken. */
+@Released
 public record TargetSettings(
     @Setting(key = "id", doc = "The target to lock on; empty for the first one heard.") String id,
     @Setting(

@@ -15,7 +15,7 @@ class GuardTest {
   private static final double SLACK = 1e-9;
   private static final Fence FENCE = new Fence(5, 12, 10);
   private static final Guard GUARD =
-      new Guard(new Envelope(new Limits(12, 5, 3, 1.5, 3, 90), 0.2), FENCE, 3);
+      new Guard(new MotionLimits(new Limits(12, 5, 3, 1.5, 3, 90), 0.2), FENCE, 3);
 
   @Test
   void admitsOnlySoundSetpointsWhateverItIsGiven() {

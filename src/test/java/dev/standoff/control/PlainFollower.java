@@ -20,10 +20,10 @@ public final class PlainFollower implements FlightPlanner {
   public static final Vec3 OFFSET = new Vec3(-12, 0, 6);
   private static final int STEPS = 10;
 
-  private final Envelope envelope;
+  private final MotionLimits motionLimits;
 
   public PlainFollower(Mission mission) {
-    envelope = new Envelope(mission.limits(), mission.slot());
+    motionLimits = new MotionLimits(mission.limits(), mission.slot());
   }
 
   @Override
@@ -40,8 +40,8 @@ public final class PlainFollower implements FlightPlanner {
       Vec3 last = path.get(path.size() - 1);
       Vec3 velocity = last.minus(path.get(path.size() - 2)).times(1 / slot);
       Vec3 error = point.position().plus(offset).minus(last);
-      Vec3 wanted = envelope.velocity(point.velocity().plusScaled(error, 0.5));
-      Vec3 acceleration = envelope.acceleration(wanted.minus(velocity).times(2));
+      Vec3 wanted = motionLimits.velocity(point.velocity().plusScaled(error, 0.5));
+      Vec3 acceleration = motionLimits.acceleration(wanted.minus(velocity).times(2));
       path.add(last.plusScaled(velocity.plusScaled(acceleration, slot), slot));
     }
     Region region = new Region(target.points().get(0).position(), 0, 1, 20);

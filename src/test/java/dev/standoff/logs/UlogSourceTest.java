@@ -102,8 +102,8 @@ class UlogSourceTest {
           }
         };
     Gathering gathering =
-        new Gathering(Timeline.play(source, Selection.ALL, (time, at) -> {}, draw -> {}));
-    Timeline.play(source, Selection.ALL, gathering::sample, draw -> {});
+        new Gathering(FixSequence.play(source, Selection.ALL, (time, at) -> {}, draw -> {}));
+    FixSequence.play(source, Selection.ALL, gathering::sample, draw -> {});
     StringBuilder notes = new StringBuilder();
 
     FlightLog log = gathering.finish(notes::append);

@@ -4,6 +4,8 @@ import dev.standoff.config.Settings;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Track;
 import dev.standoff.paper.PaperTrack;
+import dev.standoff.plan.paper.PaperSolver;
+import dev.standoff.plan.terms.Kinematics;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -3,6 +3,7 @@ package dev.standoff.plan;
 import dev.standoff.config.Settings;
 import dev.standoff.geo.Track;
 import dev.standoff.paper.PaperTrack;
+import dev.standoff.plan.paper.PaperSolver;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -113,7 +114,7 @@ public class SolverBenchmark {
   @Benchmark
   public Object wholeTrackSetUp(Whole whole) {
     return new PaperSolver(
-        whole.settings.mission(), whole.settings.solver(), Scheme.PROPOSED, whole.slots);
+        whole.settings.mission(), whole.settings.solver(), Scheme.PROPOSED.variant(), whole.slots);
   }
 
   @Benchmark

@@ -1,5 +1,6 @@
 package dev.standoff.px4;
 
+import dev.standoff.control.Daemons;
 import dev.standoff.geo.Vec3;
 import io.grpc.HandlerRegistry;
 import io.grpc.InsecureServerCredentials;
@@ -58,7 +59,7 @@ public final class FakeServer implements AutoCloseable {
   private final Map<StreamObserver<byte[]>, String> streams = new ConcurrentHashMap<>();
   private final Map<String, Function<Proto, byte[]>> answers = new ConcurrentHashMap<>();
   private final ScheduledExecutorService clock =
-      Executors.newSingleThreadScheduledExecutor(job -> Threads.daemon("fake-server", job));
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("fake-server"));
   private Server grpc;
   private final int port;
   private volatile Proto repeating;

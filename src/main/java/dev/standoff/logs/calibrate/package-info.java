@@ -1,5 +1,0 @@
-/** Fits the airframe's power model to logged voltage, current and motion. */
-@NullMarked
-package dev.standoff.logs.calibrate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package dev.standoff.plan;
-
-/** A part of the flight problem whose numbers follow the forecast. */
-interface FlightTerms {
-  /** Takes this slot's numbers. Allocates nothing. */
-  void pose(Outlook outlook);
-}

@@ -1,0 +1,36 @@
+package dev.standoff.plan.flight;
+
+import static dev.standoff.plan.terms.Kinematics.X;
+import static dev.standoff.plan.terms.Kinematics.Y;
+import static dev.standoff.plan.terms.Kinematics.Z;
+
+import dev.standoff.model.Tracking;
+import dev.standoff.optim.Quadratic;
+import dev.standoff.plan.terms.Kinematics;
+
+/** The baseline: keep to one point, a fixed distance behind the target and above it. */
+final class TailTerms implements FlightTerms {
+  /** Joules for each square metre off that point, in each slot. */
+  private static final double LEVEL_WEIGHT = 1;
+
+  private static final double HEIGHT_WEIGHT = 4;
+
+  private final Tracking tracking;
+  private final Quadratic offset;
+
+  TailTerms(Kinematics motion, Tracking tracking) {
+    this.tracking = tracking;
+    offset = motion.chain.minimise(new Quadratic(motion.position));
+  }
+
+  @Override
+  public void pose(StageForecast outlook) {
+    double behind = tracking.tailDistance();
+    for (int t = 0; t < outlook.stages; t++) {
+      double trust = outlook.trustOfSquare(t);
+      offset.set(t, X, trust * LEVEL_WEIGHT, outlook.x[t] - behind * outlook.headingX[t]);
+      offset.set(t, Y, trust * LEVEL_WEIGHT, outlook.y[t] - behind * outlook.headingY[t]);
+      offset.set(t, Z, trust * HEIGHT_WEIGHT, outlook.z[t] + tracking.heightAbove());
+    }
+  }
+}

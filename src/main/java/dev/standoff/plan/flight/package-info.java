@@ -1,0 +1,5 @@
+/** The problem that is flown. */
+@NullMarked
+package dev.standoff.plan.flight;
+
+import org.jspecify.annotations.NullMarked;

@@ -61,7 +61,8 @@ public record Settings(
   }
 
   public Mission mission() {
-    return new Mission(mpc, airframe, solar, battery, limits, tracking, fence, disguise);
+    return new Mission(
+        mpc, airframe, solar, battery, limits, tracking, fence, disguise, target.limits());
   }
 
   /** Commented TOML that reads back to exactly these settings. */

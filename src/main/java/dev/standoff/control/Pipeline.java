@@ -47,6 +47,11 @@ public final class Pipeline implements AutoCloseable {
       new AtomicReference<>();
   private final BlockingQueue<Arrival<Input.Target>> sightings =
       new ArrayBlockingQueue<>(SIGHTINGS_A_TICK);
+
+  /** Other aircraft queue apart, so that a busy sky cannot crowd out the target. */
+  private final BlockingQueue<Arrival<Input.Target>> traffic =
+      new ArrayBlockingQueue<>(SIGHTINGS_A_TICK);
+
   private final AtomicReference<@Nullable Arrival<Input.Solved>> solved = new AtomicReference<>();
   private final AtomicReference<@Nullable String> stopReason = new AtomicReference<>();
   private boolean stopDelivered;
@@ -123,6 +128,7 @@ public final class Pipeline implements AutoCloseable {
     }
     for (int i = 0; i < SIGHTINGS_A_TICK; i++) {
       deliver(sightings.poll());
+      deliver(traffic.poll());
     }
     deliver(solved.getAndSet(null));
     if (!stopDelivered && stopReason.get() != null) {
@@ -135,8 +141,9 @@ public final class Pipeline implements AutoCloseable {
 
   private void keep(TargetSource.Sighting sighting) {
     Arrival<Input.Target> arrival = stamp(new Input.Target(sighting));
-    while (!sightings.offer(arrival)) {
-      sightings.poll();
+    var queue = sighting.aircraft() == TargetSource.Sighting.TARGET ? sightings : traffic;
+    while (!queue.offer(arrival)) {
+      queue.poll();
     }
   }
 

@@ -13,8 +13,20 @@ public interface TargetSource {
     AUTOPILOT
   }
 
-  /** A sighting, and the frame of its position. */
-  record Sighting(Observation observation, Frame frame) {}
+  /**
+   * A sighting, and the frame of its position.
+   *
+   * @param aircraft {@link #TARGET}, or a number that the source keeps for one other aircraft
+   */
+  record Sighting(Observation observation, Frame frame, int aircraft) {
+    /** The aircraft that is locked on. Without ids, every report is offered as this one. */
+    public static final int TARGET = 0;
+
+    /** A sighting of the target. */
+    public Sighting(Observation observation, Frame frame) {
+      this(observation, frame, TARGET);
+    }
+  }
 
   /** Sightings as they arrive, on any thread. Completes only when no more can come. */
   Flowable<Sighting> sightings();

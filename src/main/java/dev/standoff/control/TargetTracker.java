@@ -22,6 +22,9 @@ final class TargetTracker {
   }
 
   void take(TargetSource.Sighting sighting, Anchor anchor, double now) {
+    if (sighting.aircraft() != TargetSource.Sighting.TARGET) {
+      return;
+    }
     Observation seen = sighting.observation();
     if (sighting.frame() == TargetSource.Frame.AUTOPILOT) {
       Vec3 position = anchor.toMission(seen.position(), seen.time());

@@ -2,7 +2,7 @@ package dev.standoff.model;
 
 import dev.standoff.Released;
 
-/** Everything that defines the planning problem, apart from the target. */
+/** Everything that defines the planning problem, apart from the target's path. */
 @Released
 public record Mission(
     Horizon horizon,
@@ -12,7 +12,21 @@ public record Mission(
     Limits limits,
     Tracking tracking,
     Fence fence,
-    Disguise disguise) {
+    Disguise disguise,
+    TargetLimits target) {
+
+  /** A mission after a target that is a stock PX4. */
+  public Mission(
+      Horizon horizon,
+      Airframe airframe,
+      Panel panel,
+      Battery battery,
+      Limits limits,
+      Tracking tracking,
+      Fence fence,
+      Disguise disguise) {
+    this(horizon, airframe, panel, battery, limits, tracking, fence, disguise, TargetLimits.STOCK);
+  }
 
   /** Seconds between waypoints: the paper's δ. */
   public double slot() {
@@ -20,7 +34,7 @@ public record Mission(
   }
 
   public Mission withDisguise(Disguise other) {
-    return new Mission(horizon, airframe, panel, battery, limits, tracking, fence, other);
+    return new Mission(horizon, airframe, panel, battery, limits, tracking, fence, other, target);
   }
 
   /** The same mission with another camera range. */
@@ -33,6 +47,6 @@ public record Mission(
             tracking.sectorHalfAngleDeg(),
             tracking.caution(),
             tracking.tailDistance());
-    return new Mission(horizon, airframe, panel, battery, limits, other, fence, disguise);
+    return new Mission(horizon, airframe, panel, battery, limits, other, fence, disguise, target);
   }
 }

@@ -47,7 +47,8 @@ final class InputTopics {
           .number("cov_zz", a -> accuracy(a.what).zz())
           .flag("has_velocity", a -> a.what.observation().velocity() != null)
           .flag("has_cov", a -> a.what.observation().accuracy() != null)
-          .code("frame", a -> a.what.frame());
+          .code("frame", a -> a.what.frame())
+          .integer("aircraft", a -> a.what.aircraft());
 
   private static final Topic<Arrived<Input.Solved>> SOLVED =
       InputTopics.<Input.Solved>arriving("input_solved")
@@ -123,7 +124,8 @@ final class InputTopics {
             vectorIn(data, "position"),
             data.integer("has_velocity") != 0 ? vectorIn(data, "velocity") : null,
             data.integer("has_cov") != 0 ? accuracy : null),
-        legend.read(data, "frame", TargetSource.Frame.class));
+        legend.read(data, "frame", TargetSource.Frame.class),
+        data.has("aircraft") ? (int) data.integer("aircraft") : Sighting.TARGET);
   }
 
   private static Covariance accuracy(Sighting sighting) {

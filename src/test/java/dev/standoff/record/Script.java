@@ -61,7 +61,7 @@ final class Script {
                     Double.NaN,
                     true,
                     AWKWARD))),
-        new Heard(0.003, new Input.Target(new Sighting(full, Frame.AUTOPILOT))),
+        new Heard(0.003, new Input.Target(new Sighting(full, Frame.AUTOPILOT, 3))),
         new Heard(
             0.004, new Input.Target(new Sighting(Observation.of(-1, AWKWARD), Frame.MISSION))),
         new Heard(0.005, new Input.Solved(null, 17, 1.25)),

@@ -28,7 +28,8 @@ public final class EnergyTerms {
   private final Sunlight sunlight;
   private final Quadratic harvest;
   private final RunningTotal drawn;
-  private final double mostLevelPower;
+  private final Propulsion level;
+  private double mostLevelPower;
   private Sunlight.Line solarLine = new Sunlight.Line(0, 0);
   private double lineFrom = Double.POSITIVE_INFINITY;
   private double lineTo = Double.NEGATIVE_INFINITY;
@@ -42,7 +43,7 @@ public final class EnergyTerms {
     double perClimbRate = slot * airframe.weight();
     double perAcceleration = slot * airframe.manoeuvreCoefficient();
 
-    Cost level = new Propulsion(motion.velocity, airframe, slot);
+    level = new Propulsion(motion.velocity, airframe, slot);
     Cost climb =
         airframe.descentCharges()
             ? new Quadratic(motion.velocity).uniform(Z, 0, perClimbRate)
@@ -71,16 +72,24 @@ public final class EnergyTerms {
     if (perAcceleration > 0) {
       chain.minimise(manoeuvre);
     }
-    mostLevelPower = mostLevelPower(airframe, mission.limits(), slot);
+    mostLevelPower = mostLevelPower(airframe, mission.limits(), slot, 0);
+  }
+
+  /** Sets the air's velocity over the ground; power goes by airspeed. */
+  public void setWind(double x, double y) {
+    level.setWind(x, y);
+    mostLevelPower =
+        mostLevelPower(
+            mission.airframe(), mission.limits(), mission.slot(), Kinematics.length(x, y));
   }
 
   /** A bound on the power of any flight within the limits, climbing aside. */
-  private static double mostLevelPower(Airframe airframe, Limits limits, double slot) {
+  private static double mostLevelPower(Airframe airframe, Limits limits, double slot, double wind) {
     double speed = limits.speed();
     double turn = Math.min(limits.acceleration(), 2 * speed / slot);
     double lift = limits.verticalAcceleration();
     // Power falls from hover to its least and then rises, so it is greatest at one end.
-    return Math.max(airframe.levelFlightPower(0), airframe.levelFlightPower(speed))
+    return Math.max(airframe.levelFlightPower(0), airframe.levelFlightPower(speed + wind))
         + airframe.manoeuvreCoefficient() * (turn * turn + lift * lift);
   }
 

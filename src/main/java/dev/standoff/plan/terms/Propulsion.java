@@ -27,6 +27,8 @@ final class Propulsion extends Cost {
   private final double perSpeedSquared;
   private final double[] touchX;
   private final double[] touchY;
+  private double windX;
+  private double windY;
 
   Propulsion(Stencil velocity, Airframe airframe, double slot) {
     super(velocity, true);
@@ -39,19 +41,25 @@ final class Propulsion extends Cost {
     touchY = new double[stages()];
   }
 
+  /** Makes v the velocity through air that moves like this. */
+  void setWind(double x, double y) {
+    windX = x;
+    windY = y;
+  }
+
   @Override
   protected void convexify() {
     for (int t = 0; t < touchX.length; t++) {
-      touchX[t] = stencil.value(t, X);
-      touchY[t] = stencil.value(t, Y);
+      touchX[t] = stencil.value(t, X) - windX;
+      touchY[t] = stencil.value(t, Y) - windY;
     }
   }
 
   @Override
   protected void evaluate() {
     for (int t = 0; t < touchX.length; t++) {
-      double vx = stencil.value(t, X);
-      double vy = stencil.value(t, Y);
+      double vx = stencil.value(t, X) - windX;
+      double vy = stencil.value(t, Y) - windY;
       double squared = vx * vx + vy * vy + LEAST_SPEED_SQUARED;
       double speed = Math.sqrt(squared);
       double radial = 2 * blade + 3 * parasite * speed;

@@ -2,8 +2,8 @@ package dev.standoff.cli;
 
 import dev.standoff.geo.Track;
 import dev.standoff.logs.FlightLog;
-import dev.standoff.logs.LogFiles;
 import dev.standoff.logs.Selection;
+import dev.standoff.logs.read.LogFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -4,9 +4,9 @@ import dev.standoff.input.InputException;
 import dev.standoff.input.Untrusted;
 
 /** One value of a text file, and where it stands. */
-record Cell(long line, String column, String text) {
+public record Cell(long line, String column, String text) {
   /** The error for this value; {@code reason} carries on from "which". */
-  InputException refused(String reason) {
+  public InputException refused(String reason) {
     return new InputException(
         "On line %s, %s is %s, which %s"
             .formatted(

@@ -8,20 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The bytes of a file, which a reader may go through more than once. */
-record Content(long size, Opener opener) {
+public record Content(long size, Opener opener) {
   private static final int LONGEST_PIPE = 32 << 20;
 
   /** Gives a new stream from the first byte. */
-  interface Opener {
+  public interface Opener {
     InputStream open() throws IOException;
   }
 
-  static Content of(byte[] bytes) {
+  public static Content of(byte[] bytes) {
     return new Content(bytes.length, () -> new ByteArrayInputStream(bytes));
   }
 
   /** A pipe cannot be read twice, so it alone is held in memory. */
-  static Content of(Path file) throws IOException {
+  public static Content of(Path file) throws IOException {
     if (Files.isRegularFile(file)) {
       return new Content(Files.size(file), () -> Files.newInputStream(file));
     }
@@ -37,12 +37,12 @@ record Content(long size, Opener opener) {
     }
   }
 
-  InputStream open() throws IOException {
+  public InputStream open() throws IOException {
     return opener.open();
   }
 
   /** The first bytes, or all of a shorter file. */
-  byte[] head(int count) throws IOException {
+  public byte[] head(int count) throws IOException {
     try (InputStream in = open()) {
       return in.readNBytes(count);
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Turns the times of a text log, one after another, into seconds since the first. The arithmetic is
  * decimal, so that epoch times and times from zero give the very same doubles.
  */
-final class LogClock {
+public final class LogClock {
   private static final int LONGEST = 64;
   private static final long DAY_S = 86_400;
   private static final String SECONDS = "(?<s>\\d{1,2}(?:[.,]\\d{1,9})?)";
@@ -37,13 +37,13 @@ final class LogClock {
   private long midnights;
 
   /** With no unit, plain numbers are seconds, unless their size marks a finer epoch time. */
-  LogClock(Numerals numerals, @Nullable BigDecimal secondsPerUnit) {
+  public LogClock(Numerals numerals, @Nullable BigDecimal secondsPerUnit) {
     this.numerals = numerals;
     this.secondsPerUnit = secondsPerUnit;
   }
 
   /** The seconds from the first time to this one, which may not lie before the last. */
-  double next(Cell cell) {
+  public double next(Cell cell) {
     BigDecimal number = numerals.orNull(cell);
     BigDecimal time = number == null ? written(cell) : scaled(number);
     if (first == null) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * own convention. One like {@code 1,234} does not: it is read only if its mark is the decimal mark
  * of the other numbers in its file.
  */
-final class Numerals {
+public final class Numerals {
   private static final int LONGEST = 64;
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
@@ -30,7 +30,7 @@ final class Numerals {
   }
 
   /** Takes the convention from these values, or failing that from the file's use of semicolons. */
-  static Numerals judgedBy(List<String> values, boolean semicolons) {
+  public static Numerals judgedBy(List<String> values, boolean semicolons) {
     boolean point = false;
     boolean comma = false;
     boolean anyComma = false;
@@ -46,7 +46,7 @@ final class Numerals {
   }
 
   /** The cell's value, which is finite as a double too. */
-  BigDecimal parse(Cell cell) {
+  public BigDecimal parse(Cell cell) {
     BigDecimal value = orNull(cell);
     if (value == null) {
       throw cell.refused("is not a finite number. Correct or remove that line.");
@@ -55,7 +55,7 @@ final class Numerals {
   }
 
   /** The cell's value, or null if it is no finite number. */
-  @Nullable BigDecimal orNull(Cell cell) {
+  public @Nullable BigDecimal orNull(Cell cell) {
     String text = tidy(cell.text());
 
     boolean commaIsDecimal = commaSeen && !pointSeen;
@@ -71,7 +71,7 @@ final class Numerals {
     return value != null && Double.isFinite(value.doubleValue()) ? value : null;
   }
 
-  static boolean isNumber(String value) {
+  public static boolean isNumber(String value) {
     String text = tidy(value);
     return withPoint(text) != null || withComma(text) != null;
   }

@@ -8,7 +8,10 @@ import java.io.IOException;
  * A log whose meaning is settled. Making one surveys the file; each {@link #feed} then streams it
  * from the start, so that no reader holds a log in memory.
  */
-interface Source {
+public interface Source {
+  /** No local coordinate is larger: half the way round the Earth. */
+  double FARTHEST_M = 2e7;
+
   void feed(Sink sink) throws IOException;
 
   /** Takes what a log holds, in file order. Times are seconds on any one clock. */

@@ -10,14 +10,14 @@ import java.math.RoundingMode;
 import java.nio.charset.Charset;
 
 /** Decodes text files as people save them, and words what they hold for messages. */
-final class Text {
+public final class Text {
   private static final int SAMPLE_BYTES = 1 << 16;
   private static final int LONGEST_QUOTE = 40;
 
   private Text() {}
 
   /** The file's characters, after any byte-order mark. */
-  static BufferedReader open(Content content) throws IOException {
+  public static BufferedReader open(Content content) throws IOException {
     Charset charset = Encoding.of(content.head(SAMPLE_BYTES));
     BufferedReader reader = new BufferedReader(new InputStreamReader(content.open(), charset));
     reader.mark(1);
@@ -27,19 +27,19 @@ final class Text {
     return reader;
   }
 
-  static boolean looksBinary(String text) {
+  public static boolean looksBinary(String text) {
     long controls = text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
     return controls > 1 + text.length() / 50;
   }
 
   /** A value from a file, in quotes: short, and with nothing that a terminal would obey. */
-  static String quote(String value) {
+  public static String quote(String value) {
     boolean cut = value.length() > LONGEST_QUOTE;
     return '"' + Untrusted.printable(cut ? value.substring(0, LONGEST_QUOTE) + "..." : value) + '"';
   }
 
   /** A finite number to at most three decimals. */
-  static String brief(double value) {
+  public static String brief(double value) {
     return Math.abs(value) > 1e15
         ? Double.toString(value)
         : BigDecimal.valueOf(value)
@@ -49,7 +49,7 @@ final class Text {
   }
 
   /** As in "1 row" and "2 rows". */
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

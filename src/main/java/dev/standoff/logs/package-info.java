@@ -1,4 +1,4 @@
-/** Reading tracks and flight logs; writing and replaying the flight record. */
+/** What the readers of tracks and flight logs share. Each format has a package under this one. */
 @NullMarked
 package dev.standoff.logs;
 

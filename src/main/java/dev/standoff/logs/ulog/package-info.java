@@ -1,4 +1,4 @@
-/** A streaming parser of ULog, PX4's log format. It knows no topic by name. */
+/** ULog, PX4's log format: a streaming parser that knows no topic, and the track in its topics. */
 @NullMarked
 package dev.standoff.logs.ulog;
 

@@ -1,0 +1,5 @@
+/** MAVLink telemetry logs, as ground stations write them. */
+@NullMarked
+package dev.standoff.logs.tlog;
+
+import org.jspecify.annotations.NullMarked;

@@ -29,6 +29,7 @@ final class Connection implements AutoCloseable {
 
   private final Endpoint endpoint;
   private final VehicleState vehicle;
+  private final Consumer<byte[]> traffic;
   private final Consumer<String> notes;
   private final Thread keeper = Daemons.named("px4-connection").newThread(this::keep);
   private volatile @Nullable Mavsdk session;
@@ -39,7 +40,9 @@ final class Connection implements AutoCloseable {
   /** Ground stations show only the status text that bears their vehicle's system id. */
   private int system = 1;
 
-  Connection(Endpoint endpoint, VehicleState vehicle, Consumer<String> notes) {
+  Connection(
+      Endpoint endpoint, VehicleState vehicle, Consumer<byte[]> traffic, Consumer<String> notes) {
+    this.traffic = traffic;
     this.endpoint = endpoint;
     this.vehicle = vehicle;
     this.notes = notes;
@@ -169,6 +172,7 @@ final class Connection implements AutoCloseable {
       return false;
     }
     vehicle.listenTo(server);
+    RelayedTraffic.listenTo(server, traffic);
     server.wakePlugins();
     server.askForOdometry(ODOMETRY_HZ);
     return true;

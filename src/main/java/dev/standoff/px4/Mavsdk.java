@@ -1,7 +1,9 @@
 package dev.standoff.px4;
 
+import com.google.protobuf.ByteString;
 import dev.standoff.control.Setpoint;
 import dev.standoff.geo.Geodetic;
+import dev.standoff.px4.Wire.Field;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientCall;
@@ -21,11 +23,14 @@ import io.mavsdk.info.InfoProto.GetVersionRequest;
 import io.mavsdk.info.InfoProto.InfoResult;
 import io.mavsdk.info.InfoProto.Version;
 import io.mavsdk.info.InfoServiceGrpc;
+import io.mavsdk.offboard.OffboardProto.AccelerationNed;
 import io.mavsdk.offboard.OffboardProto.ActuatorControl;
 import io.mavsdk.offboard.OffboardProto.IsActiveRequest;
 import io.mavsdk.offboard.OffboardProto.OffboardResult;
+import io.mavsdk.offboard.OffboardProto.PositionNedYaw;
 import io.mavsdk.offboard.OffboardProto.SetActuatorControlRequest;
 import io.mavsdk.offboard.OffboardProto.StartRequest;
+import io.mavsdk.offboard.OffboardProto.VelocityNedYaw;
 import io.mavsdk.offboard.OffboardServiceGrpc;
 import io.mavsdk.param.ParamProto.GetParamFloatRequest;
 import io.mavsdk.param.ParamProto.GetParamIntRequest;
@@ -72,6 +77,7 @@ final class Mavsdk implements AutoCloseable {
   private final Channel prompt;
   private final Channel patient;
   private volatile @Nullable String fault;
+  private volatile boolean passesMessages = true;
 
   Mavsdk(Endpoint.Running server) {
     channel =
@@ -98,8 +104,12 @@ final class Mavsdk implements AutoCloseable {
 
           @Override
           public void onError(Throwable cause) {
-            abandon(
-                "mavsdk_server is out of reach (" + Status.fromThrowable(cause).getCode() + ")");
+            Status.Code code = Status.fromThrowable(cause).getCode();
+            if (code == Status.Code.UNIMPLEMENTED && stream.equals(Wire.MESSAGES)) {
+              passesMessages = false;
+            } else {
+              abandon("mavsdk_server is out of reach (" + code + ")");
+            }
           }
 
           @Override
@@ -107,6 +117,19 @@ final class Mavsdk implements AutoCloseable {
             abandon("mavsdk_server ended its telemetry");
           }
         });
+  }
+
+  /** Reads the vehicle's MAVLink messages of this name, if the server can pass them on. */
+  void listen(String name, Consumer<DirectMessage> reader) {
+    subscribe(
+        Wire.MESSAGES,
+        Protobuf.EMPTY.with(Field.WANTED_MESSAGE, ByteString.copyFromUtf8(name)),
+        response -> DirectMessage.of(response).ifPresent(reader));
+  }
+
+  /** False once the server has shown that {@link #listen} is beyond it. */
+  boolean passesMessages() {
+    return passesMessages;
   }
 
   /** Marks this connection as of no more use. */
@@ -128,8 +151,27 @@ final class Mavsdk implements AutoCloseable {
   }
 
   void send(Setpoint setpoint) {
-    ClientCalls.blockingUnaryCall(
-        prompt, Wire.SET_MOTION, CallOptions.DEFAULT, Wire.encode(setpoint));
+    ClientCalls.blockingUnaryCall(prompt, Wire.SET_MOTION, CallOptions.DEFAULT, encode(setpoint));
+  }
+
+  private static Protobuf encode(Setpoint setpoint) {
+    float yaw = Ned.compassDegrees(setpoint.yaw());
+    Ned p = Ned.of(setpoint.motion().position());
+    Ned v = Ned.of(setpoint.motion().velocity());
+    Ned a = Ned.of(setpoint.motion().acceleration());
+    var position =
+        PositionNedYaw.newBuilder().setNorthM(p.north()).setEastM(p.east()).setDownM(p.down());
+    var velocity =
+        VelocityNedYaw.newBuilder().setNorthMS(v.north()).setEastMS(v.east()).setDownMS(v.down());
+    var acceleration =
+        AccelerationNed.newBuilder()
+            .setNorthMS2(a.north())
+            .setEastMS2(a.east())
+            .setDownMS2(a.down());
+    return Protobuf.EMPTY
+        .with(Field.MOTION_POSITION, position.setYawDeg(yaw).build().toByteString())
+        .with(Field.MOTION_VELOCITY, velocity.setYawDeg(yaw).build().toByteString())
+        .with(Field.MOTION_ACCELERATION, acceleration.build().toByteString());
   }
 
   /**
@@ -214,7 +256,7 @@ final class Mavsdk implements AutoCloseable {
     if (!implemented(
         () ->
             ClientCalls.blockingUnaryCall(
-                patient, Wire.HEALTH_CHECK, CallOptions.DEFAULT, new byte[0]))) {
+                patient, Wire.HEALTH_CHECK, CallOptions.DEFAULT, Protobuf.EMPTY))) {
       return 1;
     }
     return implemented(() -> action().getMaximumSpeed(GetMaximumSpeedRequest.getDefaultInstance()))

@@ -9,6 +9,7 @@ import dev.standoff.control.Telemetry;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.CannotProceedException;
 import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.processors.FlowableProcessor;
 import io.reactivex.rxjava3.processors.PublishProcessor;
 import io.reactivex.rxjava3.schedulers.Schedulers;
 import java.time.Duration;
@@ -23,6 +24,7 @@ public final class Px4Link implements Autopilot, AutoCloseable {
   private static final Duration HOME_PATIENCE = Duration.ofSeconds(5);
 
   private final PublishProcessor<Telemetry> samples = PublishProcessor.create();
+  private final FlowableProcessor<byte[]> frames = PublishProcessor.<byte[]>create().toSerialized();
   private final ExecutorService delivery =
       Executors.newSingleThreadExecutor(Daemons.named("px4-telemetry"));
   private final VehicleState vehicle = new VehicleState(samples::onNext);
@@ -33,7 +35,7 @@ public final class Px4Link implements Autopilot, AutoCloseable {
 
   private Px4Link(Endpoint endpoint, Consumer<String> notes) {
     this.endpoint = endpoint;
-    connection = new Connection(endpoint, vehicle, notes);
+    connection = new Connection(endpoint, vehicle, frames::onNext, notes);
     commands = new Commands(connection, vehicle, notes);
     setpoints = new SetpointStream(connection, commands::requestPending);
   }
@@ -91,6 +93,15 @@ public final class Px4Link implements Autopilot, AutoCloseable {
   @Override
   public Flowable<Telemetry> telemetry() {
     return samples.onBackpressureLatest().observeOn(Schedulers.from(delivery), false, 1);
+  }
+
+  /**
+   * The ADS-B and Remote ID reports of other aircraft that the autopilot relays, one MAVLink 2
+   * frame at a time. It is hot, and silent with a server before v3.8. A subscriber runs on the
+   * link's own thread and must never block; one that falls behind misses frames.
+   */
+  public Flowable<byte[]> traffic() {
+    return frames.onBackpressureDrop();
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.standoff.control.Telemetry;
 import dev.standoff.geo.Angles;
 import dev.standoff.geo.Geodetic;
 import dev.standoff.geo.Vec3;
+import dev.standoff.px4.Wire.Field;
 import io.mavsdk.telemetry.TelemetryProto;
 import io.mavsdk.telemetry.TelemetryProto.Health;
 import io.mavsdk.telemetry.TelemetryProto.Odometry;
@@ -100,7 +101,7 @@ final class VehicleState implements Ownship {
         TelemetryServiceGrpc.getSubscribeHomeMethod(),
         TelemetryProto.SubscribeHomeRequest.getDefaultInstance(),
         message -> onHome(message.getHome()));
-    server.subscribe(Wire.BATTERY, new byte[0], this::onBattery);
+    server.subscribe(Wire.BATTERY, Protobuf.EMPTY, this::onBattery);
   }
 
   private void onHeartbeat(TelemetryProto.FlightMode heard) {
@@ -108,9 +109,11 @@ final class VehicleState implements Ownship {
     heartbeats.incrementAndGet();
   }
 
-  private void onBattery(byte[] message) {
-    Wire.Charge charge = Wire.decodeBattery(message);
-    batteries.put(charge.battery(), Heard.now(charge.share()));
+  private void onBattery(Protobuf response) {
+    Protobuf battery = response.message(Field.BATTERY);
+    float percent = battery.real(Field.BATTERY_PERCENT);
+    double share = percent >= 0 && percent <= 100 ? percent / 100.0 : Double.NaN;
+    batteries.put(battery.integer(Field.BATTERY_ID), Heard.now(share));
   }
 
   /** A receiver that gives no ellipsoid height leaves it at zero. */

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -214,7 +215,14 @@ public final class FakeServer implements AutoCloseable {
     publish("RawGps", Proto.of(1L, 47.4, 8.5, 488f, 1f, 1f, 0f, 0f, 535.5f));
   }
 
-  private void publish(String topic, Object value) {
+  /** Passes on a MAVLink message from this component of the vehicle, as the server writes it. */
+  public void relay(String name, int component, String json) {
+    byte[] fields = json.replace('\'', '"').getBytes(StandardCharsets.UTF_8);
+    int system = vehicle.parameters.get("MAV_SYS_ID").intValue();
+    publish("Message" + name, Proto.of(0, system, component, 0, 0, fields));
+  }
+
+  private synchronized void publish(String topic, Object value) {
     streams.forEach(
         (stream, name) -> {
           if (name.equals("Subscribe" + topic)) {
@@ -238,7 +246,7 @@ public final class FakeServer implements AutoCloseable {
     }
     if (name.startsWith("Subscribe")) {
       ((ServerCallStreamObserver<byte[]>) client).setOnCancelHandler(() -> streams.remove(client));
-      streams.put(client, name);
+      streams.put(client, name + Proto.parse(request).text(1));
     } else if (!unanswered.contains(name)) {
       byte[] answer = answers.getOrDefault(method, unknown -> null).apply(Proto.parse(request));
       if (answer == null) {
@@ -256,7 +264,10 @@ public final class FakeServer implements AutoCloseable {
           @Override
           public ServerMethodDefinition<?, ?> lookupMethod(String method, String authority) {
             MethodDescriptor<byte[], byte[]> bytes =
-                Wire.BATTERY.toBuilder().setFullMethodName(method).build();
+                MethodDescriptor.newBuilder(Proto.BYTES, Proto.BYTES)
+                    .setType(MethodDescriptor.MethodType.SERVER_STREAMING)
+                    .setFullMethodName(method)
+                    .build();
             return ServerMethodDefinition.create(
                 bytes,
                 ServerCalls.asyncServerStreamingCall(

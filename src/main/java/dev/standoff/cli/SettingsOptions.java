@@ -11,7 +11,7 @@ final class SettingsOptions {
   @Option(
       names = "--config",
       paramLabel = "NAME|FILE",
-      description = "The profile px4 or paper, or a TOML file with the settings that differ.")
+      description = "The profile px4, zoom or paper, or a TOML file with the settings that differ.")
   private @Nullable String config;
 
   @Option(

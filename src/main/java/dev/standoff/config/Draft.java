@@ -22,7 +22,7 @@ final class Draft {
   /** The profile that holds every key; the others hold what differs from it. */
   static final String BASE_PROFILE = "px4";
 
-  private static final List<String> PROFILES = List.of(BASE_PROFILE, "paper");
+  private static final List<String> PROFILES = List.of(BASE_PROFILE, "zoom", "paper");
   private static final char UNDECODABLE = '\uFFFD';
   private static final TomlMapper TOML = new TomlMapper();
 

@@ -12,6 +12,7 @@ import dev.standoff.model.Limits;
 import dev.standoff.model.Mission;
 import dev.standoff.model.Panel;
 import dev.standoff.model.Tracking;
+import dev.standoff.model.Wind;
 import dev.standoff.optim.SolverSettings;
 import dev.standoff.predict.PredictorSettings;
 import dev.standoff.px4.LinkSettings;
@@ -38,9 +39,46 @@ public record Settings(
     SupervisorSettings supervisor,
     TargetSettings target,
     LinkSettings link,
-    SimSettings sim) {
+    SimSettings sim,
+    Wind wind) {
 
-  /** The profile {@code px4} or {@code paper}, with any {@code key=value} overrides. */
+  /** Settings that assume calm air. */
+  public Settings(
+      Horizon mpc,
+      SolverSettings solver,
+      Airframe airframe,
+      Panel solar,
+      Battery battery,
+      Limits limits,
+      Tracking tracking,
+      Fence fence,
+      Disguise disguise,
+      PredictorSettings predictor,
+      SupervisorSettings supervisor,
+      TargetSettings target,
+      LinkSettings link,
+      SimSettings sim) {
+    this(
+        mpc,
+        solver,
+        airframe,
+        solar,
+        battery,
+        limits,
+        tracking,
+        fence,
+        disguise,
+        predictor,
+        supervisor,
+        target,
+        link,
+        sim,
+        Wind.CALM);
+  }
+
+  /**
+   * The profile {@code px4}, {@code zoom} or {@code paper}, with any {@code key=value} overrides.
+   */
   public static Settings profile(String name, String... overrides) {
     return new Draft().profile(name).overrides(List.of(overrides)).finish();
   }
@@ -62,7 +100,7 @@ public record Settings(
 
   public Mission mission() {
     return new Mission(
-        mpc, airframe, solar, battery, limits, tracking, fence, disguise, target.limits());
+        mpc, airframe, solar, battery, limits, tracking, fence, disguise, target.limits(), wind);
   }
 
   /** Commented TOML that reads back to exactly these settings. */

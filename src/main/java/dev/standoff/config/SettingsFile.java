@@ -29,7 +29,8 @@ final class SettingsFile {
       return text.replaceAll("\r+\n?", "\n");
     } catch (NoSuchFileException | InvalidPathException e) {
       throw new InputException(
-          "--config " + name + " is neither a file nor one of the profiles px4 and paper.", e);
+          "--config " + name + " is neither a file nor one of the profiles px4, zoom and paper.",
+          e);
     } catch (IOException e) {
       throw new InputException("Cannot read the settings in " + name + ": " + e.getMessage(), e);
     }

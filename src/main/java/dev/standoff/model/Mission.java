@@ -13,9 +13,10 @@ public record Mission(
     Tracking tracking,
     Fence fence,
     Disguise disguise,
-    TargetLimits target) {
+    TargetLimits target,
+    Wind wind) {
 
-  /** A mission after a target that is a stock PX4. */
+  /** A mission after a target that is a stock PX4, in calm air. */
   public Mission(
       Horizon horizon,
       Airframe airframe,
@@ -25,7 +26,17 @@ public record Mission(
       Tracking tracking,
       Fence fence,
       Disguise disguise) {
-    this(horizon, airframe, panel, battery, limits, tracking, fence, disguise, TargetLimits.STOCK);
+    this(
+        horizon,
+        airframe,
+        panel,
+        battery,
+        limits,
+        tracking,
+        fence,
+        disguise,
+        TargetLimits.STOCK,
+        Wind.CALM);
   }
 
   /** Seconds between waypoints: the paper's δ. */
@@ -34,7 +45,8 @@ public record Mission(
   }
 
   public Mission withDisguise(Disguise other) {
-    return new Mission(horizon, airframe, panel, battery, limits, tracking, fence, other, target);
+    return new Mission(
+        horizon, airframe, panel, battery, limits, tracking, fence, other, target, wind);
   }
 
   /** The same mission with another camera range. */
@@ -47,6 +59,7 @@ public record Mission(
             tracking.sectorHalfAngleDeg(),
             tracking.caution(),
             tracking.tailDistance());
-    return new Mission(horizon, airframe, panel, battery, limits, other, fence, disguise, target);
+    return new Mission(
+        horizon, airframe, panel, battery, limits, other, fence, disguise, target, wind);
   }
 }

@@ -27,7 +27,7 @@ public final class Simulation {
   private final Setup setup;
   private final Scenario scenario;
   private final TestScheduler scheduler = new TestScheduler();
-  private final Wind wind;
+  private final WindField wind;
   private final Sensor sensor;
   private final EmbeddedAutopilot autopilot;
   private final Pipeline pipeline;
@@ -43,7 +43,7 @@ public final class Simulation {
   public Simulation(Setup setup, FlightPlanner planner, Scenario scenario) {
     this.setup = setup;
     this.scenario = scenario;
-    wind = new Wind(scenario.world(), scenario.seed());
+    wind = new WindField(scenario.world(), scenario.seed());
     sensor = new Sensor(scenario);
     resets = new RandomStream(scenario.seed(), RandomStream.Purpose.RESET);
     Motion start = scenario.monitorAtStart(setup.mission());

@@ -1,9 +1,10 @@
 package dev.standoff.sim;
 
 import dev.standoff.geo.Vec3;
+import dev.standoff.model.Wind;
 
 /** A steady wind with gusts, which are a first-order Gauss-Markov process. */
-final class Wind {
+final class WindField {
   private static final double GUST_TIME_S = 3;
   private static final double VERTICAL_SHARE = 0.3;
 
@@ -12,8 +13,8 @@ final class Wind {
   private final RandomStream random;
   private Vec3 gust = Vec3.ZERO;
 
-  Wind(SimSettings settings, long seed) {
-    mean = Vec3.polar(-settings.wind(), Math.toRadians(90 - settings.windFromDeg()));
+  WindField(SimSettings settings, long seed) {
+    mean = new Wind(settings.wind(), settings.windFromDeg()).velocity();
     deviation = settings.gust();
     random = new RandomStream(seed, RandomStream.Purpose.WIND);
   }

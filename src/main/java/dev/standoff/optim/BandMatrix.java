@@ -34,7 +34,12 @@ final class BandMatrix {
     Arrays.fill(entries, 0);
   }
 
-  /** Adds to entry (row, column) and its mirror image; {@code column ≤ row}. */
+  /** Sets entry (row, column) and its mirror image; {@code column ≤ row}. */
+  void set(int row, int column, double value) {
+    entries[(row + width + 1) * width + column + width] = value;
+  }
+
+  /** As {@link #set}, but adds to the entry. */
   void add(int row, int column, double value) {
     entries[(row + width + 1) * width + column + width] += value;
   }
@@ -104,6 +109,15 @@ final class BandMatrix {
    * Overwrites {@code vector} with the solution for that right-hand side, after {@link #factor}.
    */
   void solve(double[] vector) {
+    if (width == UNROLLED_WIDTH) {
+      substituteForwardSix(vector);
+      substituteBackSix(vector);
+    } else {
+      substitute(vector);
+    }
+  }
+
+  private void substitute(double[] vector) {
     double[] a = entries;
     double[] y = work;
     Arrays.fill(y, 0, width, 0);
@@ -125,6 +139,51 @@ final class BandMatrix {
         y[j] -= a[row + j] * solved;
       }
       vector[i - width] = solved;
+    }
+  }
+
+  /** Applies D⁻¹·L⁻¹, with the last six results in registers; y1 is the latest. */
+  private void substituteForwardSix(double[] vector) {
+    double[] a = entries;
+    double y1 = 0;
+    double y2 = 0;
+    double y3 = 0;
+    double y4 = 0;
+    double y5 = 0;
+    double y6 = 0;
+    for (int i = 0; i < size; i++) {
+      int row = 7 * (i + 6);
+      double early = a[row] * y6 + a[row + 1] * y5 + a[row + 2] * y4 + a[row + 3] * y3;
+      double y = vector[i] - early - a[row + 4] * y2 - a[row + 5] * y1;
+      vector[i] = y * inversePivots[i + 6];
+      y6 = y5;
+      y5 = y4;
+      y4 = y3;
+      y3 = y2;
+      y2 = y1;
+      y1 = y;
+    }
+  }
+
+  /** Applies L⁻ᵀ, with what the next six rows owe to the solved ones in registers. */
+  private void substituteBackSix(double[] vector) {
+    double[] a = entries;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    double s4 = 0;
+    double s5 = 0;
+    double s6 = 0;
+    for (int i = size - 1; i >= 0; i--) {
+      int row = 7 * (i + 6);
+      double x = vector[i] - s1;
+      vector[i] = x;
+      s1 = s2 + a[row + 5] * x;
+      s2 = s3 + a[row + 4] * x;
+      s3 = s4 + a[row + 3] * x;
+      s4 = s5 + a[row + 2] * x;
+      s5 = s6 + a[row + 1] * x;
+      s6 = a[row] * x;
     }
   }
 }

@@ -49,9 +49,12 @@ final class InteriorPoint {
   private final double[] slack;
   private final double[] excess;
   private final double[] multiplier;
+  private final double[] overLambda;
+  private final double[] overNu;
   private final double[] weight;
   private final double[] pull;
   private final double[] change;
+  private final double[] nextMultiplier;
   private final double[] slackStep;
   private final double[] excessStep;
   private final double[] step;
@@ -62,13 +65,16 @@ final class InteriorPoint {
     this.problem = problem;
     int most = problem.mostRows();
     penalty = new double[most];
-    value = new double[most];
+    value = problem.rowValues;
     slack = new double[most];
     excess = new double[most];
     multiplier = new double[most];
+    overLambda = new double[most];
+    overNu = new double[most];
     weight = new double[most];
     pull = new double[most];
     change = new double[most];
+    nextMultiplier = new double[most];
     slackStep = new double[most];
     excessStep = new double[most];
     step = new double[problem.variables()];
@@ -112,7 +118,7 @@ final class InteriorPoint {
         return Status.OUT_OF_BUDGET;
       }
       stepsTaken++;
-      problem.evaluate(x, value);
+      problem.evaluate(x);
       if (k == 0) {
         enterInterior(mu);
       }
@@ -123,7 +129,9 @@ final class InteriorPoint {
         return Status.SINGULAR;
       }
       problem.differentiate(step, change);
-      double length = stepMultipliers(mu);
+      completeStep(mu);
+      double length = longestStep();
+      moveMultipliers();
       advance(x, length);
       if (mu <= lastMu && length == 1 && decrement <= CENTRED * mu * problem.stages()) {
         return Status.SOLVED;
@@ -146,57 +154,84 @@ final class InteriorPoint {
       double lambda = multiplier[i];
       if (lambda <= rho / 2) {
         slack[i] = startingGap(-value[i], lambda, mu);
-        multiplier[i] = Math.min(Math.max(lambda, mu / slack[i]), rho / 2);
+        multiplier[i] = startingDual(lambda, mu / slack[i], rho);
         excess[i] = mu / (rho - multiplier[i]);
       } else {
         double nu = Math.max(rho - lambda, 0);
         excess[i] = startingGap(value[i], nu, mu);
-        multiplier[i] = rho - Math.min(Math.max(nu, mu / excess[i]), rho / 2);
+        multiplier[i] = rho - startingDual(nu, mu / excess[i], rho);
         slack[i] = mu / multiplier[i];
       }
     }
   }
 
   private static double startingGap(double actual, double dual, double mu) {
-    return actual >= STARTING_SLACK
-        ? actual
-        : Math.max(actual, Math.min(STARTING_SLACK, mu / dual));
+    if (actual >= STARTING_SLACK) {
+      return actual;
+    }
+    double central = dual * STARTING_SLACK > mu ? mu / dual : STARTING_SLACK;
+    return actual > central ? actual : central;
   }
 
+  private static double startingDual(double old, double central, double rho) {
+    double dual = Math.max(old, central);
+    return dual < rho / 2 ? dual : rho / 2;
+  }
+
+  /** This and the next are several short loops, because HotSpot vectorises no long one. */
   private void weighRows(double mu) {
     for (int i = 0; i < rows; i++) {
-      double overLambda = 1 / multiplier[i];
-      double overNu = 1 / (penalty[i] - multiplier[i]);
-      weight[i] = 1 / (slack[i] * overLambda + excess[i] * overNu);
-      pull[i] = multiplier[i] + weight[i] * (value[i] + mu * (overLambda - overNu));
+      overLambda[i] = 1 / multiplier[i];
+      overNu[i] = 1 / (penalty[i] - multiplier[i]);
+    }
+    for (int i = 0; i < rows; i++) {
+      weight[i] = 1 / (slack[i] * overLambda[i] + excess[i] * overNu[i]);
+    }
+    for (int i = 0; i < rows; i++) {
+      pull[i] = multiplier[i] + weight[i] * (value[i] + mu * (overLambda[i] - overNu[i]));
     }
   }
 
-  /**
-   * Moves each multiplier as far as its own bounds allow: one that blocks the primal step thus
-   * grows at once, and steers the next.
-   *
-   * @return the longest primal step, up to 1, that keeps every slack and excess positive
-   */
-  private double stepMultipliers(double mu) {
+  /** Recovers what was eliminated: λ + dλ, ds and de. */
+  private void completeStep(double mu) {
+    for (int i = 0; i < rows; i++) {
+      nextMultiplier[i] = pull[i] + weight[i] * change[i];
+    }
+    for (int i = 0; i < rows; i++) {
+      slackStep[i] = (mu - slack[i] * nextMultiplier[i]) * overLambda[i];
+    }
+    for (int i = 0; i < rows; i++) {
+      excessStep[i] =
+          (mu + excess[i] * (nextMultiplier[i] - multiplier[i])) * overNu[i] - excess[i];
+    }
+  }
+
+  /** The longest primal step, up to 1, that keeps every slack and excess positive. */
+  private double longestStep() {
     double length = 1;
     for (int i = 0; i < rows; i++) {
-      double lambda = multiplier[i];
-      double nu = penalty[i] - lambda;
-      double next = pull[i] + weight[i] * change[i];
-      slackStep[i] = (mu - slack[i] * next) / lambda;
-      excessStep[i] = (mu + excess[i] * (next - lambda)) / nu - excess[i];
       if (length * slackStep[i] < (SLACK_KEPT - 1) * slack[i]) {
         length = (SLACK_KEPT - 1) * slack[i] / slackStep[i];
       }
       if (length * excessStep[i] < (SLACK_KEPT - 1) * excess[i]) {
         length = (SLACK_KEPT - 1) * excess[i] / excessStep[i];
       }
-      double least = MULTIPLIER_KEPT * lambda;
-      double most = lambda + (1 - MULTIPLIER_KEPT) * nu;
-      multiplier[i] = next < least ? least : next > most ? most : next;
     }
     return length;
+  }
+
+  /**
+   * Moves each multiplier as far as its own bounds allow: one that blocks the primal step thus
+   * grows at once, and steers the next.
+   */
+  private void moveMultipliers() {
+    for (int i = 0; i < rows; i++) {
+      double lambda = multiplier[i];
+      double next = nextMultiplier[i];
+      double least = MULTIPLIER_KEPT * lambda;
+      double most = lambda + (1 - MULTIPLIER_KEPT) * (penalty[i] - lambda);
+      multiplier[i] = next < least ? least : next > most ? most : next;
+    }
   }
 
   private void advance(double[] x, double length) {

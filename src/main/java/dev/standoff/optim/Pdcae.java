@@ -30,6 +30,9 @@ public final class Pdcae {
   /** The first subproblem starts this many times farther from the boundary than it ends. */
   private static final double FIRST_MU_FACTOR = 10;
 
+  /** A plan that will be refined again may stop at a gain of this many tolerances. */
+  private static final double REFINING_TOLERANCES = 5;
+
   private static final double PROXIMAL_GROWTH = 10;
 
   private final SolverSettings settings;
@@ -40,7 +43,6 @@ public final class Pdcae {
   private final double[] previous;
   private final double[] current;
   private final double[] next;
-  private final double[] rowValues;
   private double currentObjective;
   private double bestObjective;
   private boolean feasible;
@@ -57,7 +59,6 @@ public final class Pdcae {
     previous = new double[subproblem.variables()];
     current = new double[previous.length];
     next = new double[previous.length];
-    rowValues = new double[subproblem.mostRows()];
   }
 
   /**
@@ -66,20 +67,43 @@ public final class Pdcae {
    * @param shifted whether the chain is the last solve's, a stage later, so its multipliers serve
    */
   public Status solve(double[] points, boolean shifted, Budget budget) {
+    return iterate(points, shifted, FIRST_MU_FACTOR, settings.tolerance(), budget);
+  }
+
+  /**
+   * A real-time iteration (Diehl, Bock and Schlöder, 2005): as a shifted {@link #solve}, for a
+   * chain whose numbers have hardly changed. The old multipliers are then on the central path, so μ
+   * starts where it ended. And each point is refined again at every shift until it is used, so the
+   * iterations stop sooner. One Newton step is usual.
+   */
+  public Status refine(double[] points, Budget budget) {
+    return iterate(points, true, 1, REFINING_TOLERANCES * settings.tolerance(), budget);
+  }
+
+  /** Repairs a guess in place, and returns its true objective, penalties included. */
+  public double appraise(double[] points) {
+    referee.repair(points);
+    subproblem.convexifyAt(points);
+    subproblem.evaluate(points);
+    return subproblem.objective();
+  }
+
+  private Status iterate(
+      double[] points, boolean shifted, double firstMuFactor, double tolerance, Budget budget) {
     begin(points, shifted);
     double mu = Math.max(LEAST_MU, MU_PER_TOLERANCE * settings.tolerance());
     while (iterations < settings.maxIterations()) {
       double beta = momentum.next();
       convexifyAhead(beta);
-      double firstMu = iterations == 0 ? FIRST_MU_FACTOR * mu : mu;
+      double firstMu = iterations == 0 ? firstMuFactor * mu : mu;
       InteriorPoint.Status inner = interiorPoint.solve(next, firstMu, mu, budget);
       iterations++;
-      double objective = judgeNext(points);
-      boolean settled = acceptOrRestart(objective, beta, inner);
+      double gain = acceptOrRestart(judgeNext(points), beta);
       if (inner == InteriorPoint.Status.OUT_OF_BUDGET) {
         return Status.OUT_OF_BUDGET;
       }
-      if (settled) {
+      boolean small = Math.abs(gain) < tolerance * subproblem.stages();
+      if (small && feasible && inner == InteriorPoint.Status.SOLVED && (gain > 0 || beta == 0)) {
         return Status.CONVERGED;
       }
     }
@@ -127,16 +151,17 @@ public final class Pdcae {
     for (int i = 0; i < next.length; i++) {
       next[i] = current[i] + beta * (current[i] - previous[i]);
     }
-    subproblem.convexifyAt(next, proximalWeight);
+    // With no momentum, that is where the last iterate was judged.
+    if (!subproblem.isAnchoredAt(next)) {
+      subproblem.convexifyAt(next);
+    }
+    subproblem.setProximalWeight(proximalWeight);
     copy(current, next);
   }
 
   /** Repairs and scores the next iterate, and keeps it if it is the best: feasible first. */
   private double judgeNext(double[] best) {
-    referee.repair(next);
-    subproblem.convexifyAt(next, proximalWeight);
-    subproblem.evaluate(next, rowValues);
-    double objective = subproblem.objective(rowValues);
+    double objective = appraise(next);
     boolean accepted = referee.accepts(next) && Double.isFinite(objective);
     if (accepted == feasible ? objective < bestObjective : accepted) {
       feasible = accepted;
@@ -150,9 +175,9 @@ public final class Pdcae {
    * Moves on if the true objective fell. If it rose, drops the momentum, or, when there was none to
    * blame, shortens the steps with a heavier proximal term.
    *
-   * @return whether more iterations are pointless
+   * @return by how much the objective fell
    */
-  private boolean acceptOrRestart(double objective, double beta, InteriorPoint.Status inner) {
+  private double acceptOrRestart(double objective, double beta) {
     double gain = currentObjective - objective;
     copy(current, previous);
     if (gain > 0) {
@@ -163,8 +188,7 @@ public final class Pdcae {
       momentum.restart();
       proximalWeight *= beta > 0 ? 1 : PROXIMAL_GROWTH;
     }
-    boolean small = Math.abs(gain) < settings.tolerance() * subproblem.stages();
-    return small && feasible && inner == InteriorPoint.Status.SOLVED && (gain > 0 || beta == 0);
+    return gain;
   }
 
   private static void copy(double[] from, double[] to) {

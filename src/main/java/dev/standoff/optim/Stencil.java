@@ -7,8 +7,8 @@ import java.util.Arrays;
  * u(t) = Σ weight(k) · point(t − k). Every cost and row is a function of one stencil, and that is
  * what makes the Newton system banded.
  *
- * <p>Costs and rows add their derivatives with respect to u here; the stencil then carries them
- * over to the points once, whatever their number.
+ * <p>Costs and rows add their derivatives with respect to u here; {@link Derivatives} then carries
+ * them over to the points once, whatever their number.
  */
 public final class Stencil {
   /** Entries a stage in {@link #bend}: xx, yy, zz, xy, xz, yz. */
@@ -49,14 +49,18 @@ public final class Stencil {
     return value[3 * stage + axis];
   }
 
-  /** Applies the weights to points that begin with the lead-in. */
-  void apply(double[] points, double[] result) {
+  /** Applies the weights. */
+  void apply(Lagged points, double[] result) {
     double w0 = weights[0];
     double w1 = weights[1];
     double w2 = weights[2];
     double w3 = weights[3];
+    double[] p0 = points.by[0];
+    double[] p1 = points.by[1];
+    double[] p2 = points.by[2];
+    double[] p3 = points.by[3];
     for (int i = 0; i < result.length; i++) {
-      result[i] = w0 * points[i + 9] + w1 * points[i + 6] + w2 * points[i + 3] + w3 * points[i];
+      result[i] = w0 * p0[i] + w1 * p1[i] + w2 * p2[i] + w3 * p3[i];
     }
   }
 
@@ -81,46 +85,5 @@ public final class Stencil {
     bend[b + XY] += weight * x * y;
     bend[b + XZ] += weight * x * z;
     bend[b + YZ] += weight * y * z;
-  }
-
-  /** The chain rule: adds the gradient with respect to the points. */
-  void scatterSlope(double[] gradient) {
-    for (int k = 0; k <= reach; k++) {
-      double weight = weights[k];
-      for (int i = 3 * k; i < slope.length; i++) {
-        gradient[i - 3 * k] += weight * slope[i];
-      }
-    }
-  }
-
-  /** The chain rule again: adds the curvature to a matrix with {@code stride} rows a stage. */
-  void scatterBend(BandMatrix matrix, int stride) {
-    for (int near = 0; near <= reach; near++) {
-      for (int far = near; far <= reach; far++) {
-        scatterBlock(matrix, stride, near, far);
-      }
-    }
-  }
-
-  private void scatterBlock(BandMatrix matrix, int stride, int near, int far) {
-    double weight = weights[near] * weights[far];
-    for (int t = far; t < stages; t++) {
-      int row = stride * (t - near);
-      int column = stride * (t - far);
-      int b = BENDS * t;
-      matrix.add(row, column, weight * bend[b]);
-      matrix.add(row + 1, column + 1, weight * bend[b + 1]);
-      matrix.add(row + 2, column + 2, weight * bend[b + 2]);
-      if (coupled) {
-        matrix.add(row + 1, column, weight * bend[b + XY]);
-        matrix.add(row + 2, column, weight * bend[b + XZ]);
-        matrix.add(row + 2, column + 1, weight * bend[b + YZ]);
-      }
-      if (coupled && far > near) {
-        matrix.add(row, column + 1, weight * bend[b + XY]);
-        matrix.add(row, column + 2, weight * bend[b + XZ]);
-        matrix.add(row + 1, column + 2, weight * bend[b + YZ]);
-      }
-    }
   }
 }

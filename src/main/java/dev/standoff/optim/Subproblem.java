@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
  * solves its Newton system in time linear in the number of stages.
  */
 final class Subproblem {
-  private static final int LEAD = 3 * Chain.LEAD_IN;
+  /** The lead-in is fixed, so a step leaves it where it is. */
+  private static final double[] NO_CHANGE = new double[3 * Chain.LEAD_IN];
+
+  /** Each row's g at the points last evaluated. */
+  final double[] rowValues;
 
   private final Chain chain;
   private final Stencil[] stencils;
@@ -20,12 +24,15 @@ final class Subproblem {
   private final @Nullable RunningTotal total;
   private final BandMatrix plain;
   private final BandMatrix priced;
-  private final double[] points;
-  private final double[] paddedStep;
+  private final Lagged points;
+  private final Lagged laggedStep;
+  private final Derivatives derivatives;
   private final double[] anchor;
-  private final double[] gradient;
   private final double[] pricedVector;
   private double proximalWeight;
+
+  /** Whether the costs and rows hold their values at {@link #points}. */
+  private boolean evaluated;
 
   Subproblem(Chain chain) {
     this.chain = chain;
@@ -36,19 +43,14 @@ final class Subproblem {
     if (total != null) {
       runs[runs.length - 1] = total;
     }
-    int width = 2;
-    int reach = 1;
-    for (Stencil stencil : stencils) {
-      width = Math.max(width, 3 * stencil.reach + (stencil.coupled ? 2 : 0));
-      reach = Math.max(reach, stencil.reach);
-    }
-    plain = new BandMatrix(variables(), width);
+    derivatives = new Derivatives(chain.stages, stencils);
+    plain = new BandMatrix(variables(), derivatives.width);
     pricedVector = new double[total == null ? 0 : RunningTotal.STRIDE * chain.stages];
-    priced = new BandMatrix(pricedVector.length, RunningTotal.STRIDE * reach + 3);
-    points = new double[LEAD + variables()];
-    paddedStep = new double[LEAD + variables()];
+    priced = new BandMatrix(pricedVector.length, RunningTotal.STRIDE * derivatives.reach + 3);
+    points = new Lagged(chain.stages);
+    laggedStep = new Lagged(chain.stages);
     anchor = new double[variables()];
-    gradient = new double[variables()];
+    rowValues = new double[mostRows()];
   }
 
   int stages() {
@@ -72,11 +74,19 @@ final class Subproblem {
     return chain.rows.size() + (chain.totalApplies ? 1 : 0);
   }
 
+  void setProximalWeight(double weight) {
+    proximalWeight = weight;
+  }
+
+  boolean isAnchoredAt(double[] x) {
+    return Arrays.equals(x, anchor);
+  }
+
   /**
    * Makes the stand-in touch the true problem at {@code x}, and centres the proximal term there.
+   * This must follow any change to the chain's numbers.
    */
-  void convexifyAt(double[] x, double newProximalWeight) {
-    proximalWeight = newProximalWeight;
+  void convexifyAt(double[] x) {
     System.arraycopy(x, 0, anchor, 0, anchor.length);
     moveTo(x);
     for (Cost cost : costs) {
@@ -93,19 +103,25 @@ final class Subproblem {
     }
   }
 
-  /** Evaluates everything at {@code x}, and writes each row's g. */
-  void evaluate(double[] x, double[] values) {
-    moveTo(x);
+  /** Evaluates everything at {@code x}, unless that is where it was last evaluated. */
+  void evaluate(double[] x) {
+    if (!Arrays.equals(x, points.by[0])) {
+      moveTo(x);
+    }
+    if (evaluated) {
+      return;
+    }
     for (Cost cost : costs) {
       cost.evaluate();
     }
     for (int r = 0; r < activeRuns(); r++) {
-      runs[r].evaluate(values, r * chain.stages);
+      runs[r].evaluate(rowValues, r * chain.stages);
     }
+    evaluated = true;
   }
 
   /** The costs and penalties of the last {@link #evaluate}, without the proximal term. */
-  double objective(double[] values) {
+  double objective() {
     double sum = 0;
     for (Cost cost : costs) {
       sum += cost.total();
@@ -113,7 +129,7 @@ final class Subproblem {
     for (int r = 0; r < activeRuns(); r++) {
       double[] penalty = runs[r].penalty;
       for (int t = 0; t < penalty.length; t++) {
-        double excess = values[r * chain.stages + t];
+        double excess = rowValues[r * chain.stages + t];
         if (excess > 0 && penalty[t] != Rows.HARD) {
           sum += penalty[t] * excess;
         }
@@ -123,8 +139,8 @@ final class Subproblem {
   }
 
   private void moveTo(double[] x) {
-    System.arraycopy(chain.leadIn, 0, points, 0, LEAD);
-    System.arraycopy(x, 0, points, LEAD, x.length);
+    evaluated = false;
+    points.set(chain.leadIn, x);
     for (Stencil stencil : stencils) {
       stencil.apply(points, stencil.value);
     }
@@ -142,7 +158,7 @@ final class Subproblem {
         (total != null && chain.totalApplies) ? solvePriced(total, weight, step) : solvePlain(step);
     double decrement = 0;
     for (int i = 0; i < step.length; i++) {
-      decrement -= gradient[i] * step[i];
+      decrement -= derivatives.gradient[i] * step[i];
     }
     return solved ? decrement : Double.NaN;
   }
@@ -157,35 +173,33 @@ final class Subproblem {
     for (int r = 0; r < activeRuns(); r++) {
       runs[r].addDerivatives(pull, weight, multiplier, r * chain.stages);
     }
-    for (int i = 0; i < gradient.length; i++) {
-      gradient[i] = proximalWeight * (points[LEAD + i] - anchor[i]);
-    }
+    derivatives.setProximal(proximalWeight, points.by[0], anchor);
     for (Stencil stencil : stencils) {
-      stencil.scatterSlope(gradient);
+      derivatives.add(stencil);
     }
   }
 
   private boolean solvePlain(double[] step) {
-    assemble(plain, 3);
+    derivatives.copyHessianTo(plain, 3);
     if (!plain.factor()) {
       return false;
     }
     for (int i = 0; i < step.length; i++) {
-      step[i] = -gradient[i];
+      step[i] = -derivatives.gradient[i];
     }
     plain.solve(step);
     return true;
   }
 
   private boolean solvePriced(RunningTotal runningTotal, double[] weight, double[] step) {
-    assemble(priced, RunningTotal.STRIDE);
+    derivatives.copyHessianTo(priced, RunningTotal.STRIDE);
     runningTotal.addPrices(priced, weight, rows() - chain.stages);
     if (!priced.factor()) {
       return false;
     }
     Arrays.fill(pricedVector, 0);
     for (int i = 0; i < step.length; i++) {
-      pricedVector[RunningTotal.STRIDE * (i / 3) + i % 3] = -gradient[i];
+      pricedVector[RunningTotal.STRIDE * (i / 3) + i % 3] = -derivatives.gradient[i];
     }
     priced.solve(pricedVector);
     runningTotal.takeSolution(pricedVector);
@@ -195,23 +209,11 @@ final class Subproblem {
     return true;
   }
 
-  private void assemble(BandMatrix matrix, int stride) {
-    matrix.clear();
-    for (int row = 0; row < stride * chain.stages; row += stride) {
-      matrix.add(row, row, proximalWeight);
-      matrix.add(row + 1, row + 1, proximalWeight);
-      matrix.add(row + 2, row + 2, proximalWeight);
-    }
-    for (Stencil stencil : stencils) {
-      stencil.scatterBend(matrix, stride);
-    }
-  }
-
   /** Writes each row's rate of change along {@code step}. */
   void differentiate(double[] step, double[] changes) {
-    System.arraycopy(step, 0, paddedStep, LEAD, step.length);
+    laggedStep.set(NO_CHANGE, step);
     for (Stencil stencil : stencils) {
-      stencil.apply(paddedStep, stencil.change);
+      stencil.apply(laggedStep, stencil.change);
     }
     for (int r = 0; r < activeRuns(); r++) {
       runs[r].differentiate(changes, r * chain.stages);

@@ -15,7 +15,8 @@ class InteriorPointTest {
 
   private static InteriorPoint solverFor(RandomProgram program) {
     Subproblem subproblem = new Subproblem(program.chain);
-    subproblem.convexifyAt(new double[subproblem.variables()], PROXIMAL);
+    subproblem.convexifyAt(new double[subproblem.variables()]);
+    subproblem.setProximalWeight(PROXIMAL);
     return new InteriorPoint(subproblem);
   }
 

@@ -133,7 +133,9 @@ public final class Kinematics {
   }
 
   public static double clamp(double value, double least, double most) {
-    return Math.max(least, Math.min(most, value));
+    // Comparisons, as Math.min and Math.max are several times slower on doubles.
+    double capped = value > most ? most : value;
+    return capped < least ? least : capped;
   }
 
   public static double length(double a, double b) {

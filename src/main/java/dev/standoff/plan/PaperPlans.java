@@ -15,6 +15,7 @@ import dev.standoff.plan.PlanBuilder.Duty;
 import dev.standoff.plan.TrackPlanner.Guess;
 import dev.standoff.plan.TrackPlanner.Iterate;
 import dev.standoff.plan.paper.PaperSolver;
+import dev.standoff.plan.paper.Window;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,7 +41,8 @@ record PaperPlans(Mission mission, SolverSettings settings, Scheme scheme, Track
     // a margin more, leaves the margin on all three of its sides.
     double range = mission.tracking().maxRange();
     double margin = Math.min(preview.margin(), range / 5);
-    PaperSolver solver = solver(mission.withRange(range - (1 + Math.sqrt(2)) * margin), horizon);
+    PaperSolver solver =
+        recedingSolver(mission.withRange(range - (1 + Math.sqrt(2)) * margin), horizon);
     PlanBuilder plan = builder(margin == 0);
     for (int t = 0; t < slots; t++) {
       Forecast forecast = preview.from(plan.now(), mission.slot(), horizon + 1);
@@ -73,20 +75,24 @@ record PaperPlans(Mission mission, SolverSettings settings, Scheme scheme, Track
 
   /** A solver whose window is the whole track. */
   PaperSolver wholeSolver(int slots) {
-    PaperSolver solver = solver(mission, slots);
+    PaperSolver solver = solver(mission, Window.whole(slots));
     solver.window.setTarget(
         Preview.perfect(target).from(target.start(), mission.slot(), slots + 1), 0);
     return solver;
   }
 
+  PaperSolver recedingSolver(Mission planned, int horizon) {
+    return solver(planned, Window.receding(horizon));
+  }
+
   /** A solver whose window opens at the start, with the battery as it is then. */
-  PaperSolver solver(Mission planned, int slots) {
-    PaperSolver solver = new PaperSolver(planned, settings, scheme.variant(), slots);
+  private PaperSolver solver(Mission planned, Window window) {
+    PaperSolver solver = new PaperSolver(planned, settings, scheme.variant(), window);
     Vec3 start = start();
-    solver.window.start[X] = start.x();
-    solver.window.start[Y] = start.y();
-    solver.window.start[Z] = start.z();
-    solver.window.stored = mission.battery().initial();
+    window.start[X] = start.x();
+    window.start[Y] = start.y();
+    window.start[Z] = start.z();
+    window.stored = mission.battery().initial();
     return solver;
   }
 

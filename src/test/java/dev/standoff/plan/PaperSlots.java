@@ -29,7 +29,7 @@ final class PaperSlots {
             .toList();
     solver =
         new PaperPlans(settings.mission(), settings.solver(), Scheme.PROPOSED, track)
-            .solver(settings.mission(), horizon);
+            .recedingSolver(settings.mission(), horizon);
     start = solver.window.start.clone();
   }
 

@@ -2,6 +2,7 @@ package dev.standoff.plan.paper;
 
 import static dev.standoff.plan.terms.Kinematics.Z;
 
+import dev.standoff.model.Disguise;
 import dev.standoff.model.Limits;
 import dev.standoff.model.Mission;
 import dev.standoff.plan.terms.Kinematics;
@@ -20,7 +21,9 @@ final class AltitudeSearch {
   private static final int CLIMBS = 2 * REACH + 1;
 
   /** Rungs kept at each slot, upward from the lowest that the region allows. */
-  private static final int RUNGS = 16;
+  private static final int LEAST_RUNGS = REACH + 1;
+
+  private static final int MOST_RUNGS = 16;
 
   /** Joules for each slot out of reach, so that some path always exists. */
   private static final double FORBIDDEN = 1e6;
@@ -31,10 +34,12 @@ final class AltitudeSearch {
   private final Mission mission;
   private final Window window;
   private final double rung;
+  private final int rungs;
+  private final double[] climbingCost = new double[CLIMBS];
   private final int[] lowest;
   private final byte[] cameFrom;
-  private double[] cost = new double[RUNGS * CLIMBS];
-  private double[] nextCost = new double[RUNGS * CLIMBS];
+  private double[] cost;
+  private double[] nextCost;
 
   AltitudeSearch(Mission mission, Window window) {
     this.mission = mission;
@@ -45,16 +50,25 @@ final class AltitudeSearch {
             Math.min(limits.climb(), limits.descent()),
             limits.verticalAcceleration() * mission.slot());
     rung = rate * mission.slot() / REACH;
+    rungs = usefulRungs(mission.disguise());
+    Arrays.setAll(climbingCost, i -> climbingCost((i - REACH) * rung));
     lowest = new int[window.slots];
-    cameFrom = new byte[window.slots * RUNGS * CLIMBS];
+    cameFrom = new byte[window.slots * rungs * CLIMBS];
+    cost = new double[rungs * CLIMBS];
+    nextCost = new double[cost.length];
   }
 
-  /**
-   * Writes the altitudes from stage {@code first} on.
-   *
-   * @return whether they rise anywhere
-   */
-  boolean search(double[] points, int first) {
+  /** A slot at height h forgoes μ1·h², and earns μ2·Δ² at most: the ladder ends where they meet. */
+  private static int usefulRungs(Disguise weights) {
+    if (weights.altitudeWeight() == 0) {
+      return LEAST_RUNGS;
+    }
+    double top = Math.ceil(REACH * Math.sqrt(weights.altitudeWeight() / weights.distanceWeight()));
+    return (int) Kinematics.clamp(1 + top, LEAST_RUNGS, MOST_RUNGS);
+  }
+
+  /** Writes the altitudes from stage {@code first} on. */
+  void search(double[] points, int first) {
     double base = window.monitor(points, first - 1, Z);
     double lastClimb = (base - window.monitor(points, first - 2, Z)) / rung;
     Arrays.fill(cost, Double.POSITIVE_INFINITY);
@@ -66,7 +80,7 @@ final class AltitudeSearch {
       relax(t, base, lowest[t] - lowestBefore);
       lowestBefore = lowest[t];
     }
-    return traceBack(points, first, base);
+    traceBack(points, first, base);
   }
 
   /** As level with the target as the fence allows, which leaves the most ground distance. */
@@ -77,15 +91,15 @@ final class AltitudeSearch {
 
   private void relax(int t, double base, int ladderRise) {
     Arrays.fill(nextCost, Double.POSITIVE_INFINITY);
-    for (int level = 0; level < RUNGS; level++) {
+    for (int level = 0; level < rungs; level++) {
       double standing = standingCost(t, base + (lowest[t] + level) * rung);
       for (int climb = -REACH; climb <= REACH; climb++) {
         int from = level + ladderRise - climb;
-        if (from >= 0 && from < RUNGS) {
+        if (from >= 0 && from < rungs) {
           int best = cheapestBefore(from, climb);
           int state = level * CLIMBS + climb + REACH;
-          nextCost[state] = cost[best] + standing + climbingCost(climb * rung);
-          cameFrom[t * RUNGS * CLIMBS + state] = (byte) best;
+          nextCost[state] = cost[best] + standing + climbingCost[climb + REACH];
+          cameFrom[t * rungs * CLIMBS + state] = (byte) best;
         }
       }
     }
@@ -119,18 +133,17 @@ final class AltitudeSearch {
 
   private double climbingCost(double rise) {
     double paid = mission.airframe().descentCharges() ? rise : Math.max(0, rise);
-    return mission.airframe().weight() * paid - mission.slot() * mission.disguise().reward(0, rise);
+    return mission.airframe().weight() * paid
+        - window.worthOfHeight(mission.airframe()) * rise
+        - mission.slot() * mission.disguise().reward(0, rise);
   }
 
-  private boolean traceBack(double[] points, int first, double base) {
+  private void traceBack(double[] points, int first, double base) {
     int state = cheapest(0, cost.length - 1);
-    boolean rises = false;
     for (int t = window.slots - 1; t >= first; t--) {
       int level = state / CLIMBS;
       points[3 * t + Z] = Math.max(mission.fence().floor(), base + (lowest[t] + level) * rung);
-      rises |= level > 0;
-      state = cameFrom[t * RUNGS * CLIMBS + state];
+      state = cameFrom[t * rungs * CLIMBS + state];
     }
-    return rises;
   }
 }

@@ -54,7 +54,8 @@ public final class PaperProblem implements Pdcae.Referee {
     Chain chain = motion.chain;
     distance = chain.minimise(new Quadratic(motion.position));
     double perClimbRate = slot * mission.disguise().altitudeWeight() * slot * slot;
-    chain.minimise(new Quadratic(motion.velocity).uniform(Z, -perClimbRate, 0));
+    double kept = slot * window.worthOfHeight(mission.airframe());
+    chain.minimise(new Quadratic(motion.velocity).uniform(Z, -perClimbRate, -kept));
     range =
         chain.require(
             Balls.spheres(motion.position, mission.tracking().maxRange(), REGION_PENALTY));

@@ -14,10 +14,8 @@ import dev.standoff.plan.terms.Variant;
 
 /** Solves the paper's problem over one window, from a guess. A solve allocates nothing. */
 public final class PaperSolver {
-  /** Slots at the far end that a warm start guesses afresh: in level flight, and with climbs. */
-  private static final int FRESH_WHEN_LEVEL = 1;
-
-  private static final int FRESH_WHEN_CLIMBING = 12;
+  /** A receding window is searched afresh this many times while it moves on by its own length. */
+  private static final int SEARCHES_A_WINDOW = 3;
 
   /** When a plan runs the battery down, a second guess weighs energy this many times over. */
   private static final double THRIFT = 30;
@@ -33,12 +31,14 @@ public final class PaperSolver {
   private final AltitudeSearch altitudes;
   private final RimSearch rim;
   private final Score flown;
-  private boolean climbing;
+  private final double[] rival;
+  private int slotsSinceSearch;
 
-  public PaperSolver(Mission mission, SolverSettings settings, Variant variant, int slots) {
+  public PaperSolver(Mission mission, SolverSettings settings, Variant variant, Window window) {
     this.mission = mission;
-    window = new Window(slots);
-    points = new double[3 * slots];
+    this.window = window;
+    points = new double[3 * window.slots];
+    rival = new double[points.length];
     problem = new PaperProblem(mission, variant, window);
     pdcae = new Pdcae(problem.chain(), settings, problem);
     altitudes = new AltitudeSearch(mission, window);
@@ -48,9 +48,9 @@ public final class PaperSolver {
 
   /** Solves from the searches' guess. */
   public Pdcae.Status solveCold() {
-    climbing = altitudes.search(points, 0);
-    rim.search(points, 0);
-    Pdcae.Status status = solve(false);
+    slotsSinceSearch = 0;
+    search(points, 0);
+    Pdcae.Status status = solve();
     if (pdcae.feasible() || !rescore().breaks(Constraint.BATTERY)) {
       return status;
     }
@@ -60,16 +60,40 @@ public final class PaperSolver {
     }
     rim.search(points, 0);
     rim.weighEnergy(1);
-    return solve(false);
+    return solve();
   }
 
   /** Solves from the last plan, after {@link #advance} and with the window's target moved on. */
   public Pdcae.Status solveWarm() {
-    int first = Math.max(0, window.slots - (climbing ? FRESH_WHEN_CLIMBING : FRESH_WHEN_LEVEL));
-    altitudes.search(points, first);
-    rim.search(points, first);
-    Pdcae.Status status = solve(true);
+    search(points, window.slots - 1);
+    if (++slotsSinceSearch >= window.slots / SEARCHES_A_WINDOW) {
+      slotsSinceSearch = 0;
+      reconsider();
+    }
+    problem.pose(points);
+    Pdcae.Status status = pdcae.refine(points, Budget.UNLIMITED);
     return pdcae.feasible() ? status : solveCold();
+  }
+
+  /**
+   * A plan that grows a slot at a time turns back only at the ends of the rim, and may be at the
+   * wrong end when the target speeds up. A search of the whole window replaces it if it is better.
+   */
+  private void reconsider() {
+    search(rival, 0);
+    if (appraise(rival) < appraise(points)) {
+      System.arraycopy(rival, 0, points, 0, points.length);
+    }
+  }
+
+  private void search(double[] guess, int first) {
+    altitudes.search(guess, first);
+    rim.search(guess, first);
+  }
+
+  private double appraise(double[] guess) {
+    problem.pose(guess);
+    return pdcae.appraise(guess);
   }
 
   /** Solves from the paper's own guess: the target's path, raised to the floor. */
@@ -79,12 +103,12 @@ public final class PaperSolver {
       points[3 * t + Y] = window.target(t, Y);
       points[3 * t + Z] = Math.max(mission.fence().floor(), window.target(t, Z));
     }
-    return solve(false);
+    return solve();
   }
 
-  private Pdcae.Status solve(boolean shifted) {
+  private Pdcae.Status solve() {
     problem.pose(points);
-    return pdcae.solve(points, shifted, Budget.UNLIMITED);
+    return pdcae.solve(points, false, Budget.UNLIMITED);
   }
 
   private Score rescore() {

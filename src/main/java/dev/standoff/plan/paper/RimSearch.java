@@ -19,7 +19,12 @@ final class RimSearch {
 
   private static final int LEAST_BEARINGS = 16;
   private static final int MOST_BEARINGS = 400;
-  private static final int TABLE_SIZE = 512;
+
+  /** Entries of the table of costs for steps within the speed limit; as many again are beyond. */
+  private static final int ALLOWED_STEPS = 512;
+
+  /** The low bits of a cost that carry a bearing's index; see {@link #cheapestWayTo}. */
+  private static final long INDEX_BITS = 511;
 
   /** A guess leaves for the rim a little under the speed limit. */
   private static final double DASH = 0.97;
@@ -31,14 +36,15 @@ final class RimSearch {
   private final Window window;
   private final Variant variant;
   private final int bearings;
+  private final double bearingsPerRadian;
   private final double longestStep;
   private final double forbiddenCosine;
   private final double[] towardX;
   private final double[] towardY;
   private final short[] cameFrom;
 
-  /** The cost of a step, by its length squared, up to the longest. */
-  private final double[] stepCost = new double[TABLE_SIZE];
+  /** The cost of a step, by its length squared. */
+  private final double[] stepCost = new double[2 * ALLOWED_STEPS];
 
   private final double entriesPerSquare;
   private double dash;
@@ -51,7 +57,11 @@ final class RimSearch {
     final double[] y;
     final double[] cost;
     int count;
-    double leastRadius;
+
+    /** The rim's radius, and whether the monitor can have reached it on every bearing. */
+    double rim;
+
+    boolean onRim;
 
     Fan(int bearings) {
       x = new double[bearings];
@@ -65,14 +75,15 @@ final class RimSearch {
     this.variant = variant;
     this.window = window;
     longestStep = mission.limits().speed() * mission.slot();
-    entriesPerSquare = TABLE_SIZE / (longestStep * longestStep);
+    entriesPerSquare = ALLOWED_STEPS / (longestStep * longestStep);
     double arc = Math.PI / 2 * mission.tracking().maxRange();
     bearings = (int) Kinematics.clamp(arc / (SPACING * longestStep), LEAST_BEARINGS, MOST_BEARINGS);
+    bearingsPerRadian = (bearings - 0.9) / (Math.PI / 2);
     forbiddenCosine = StrictMath.cos(Math.toRadians(mission.disguise().headingAngleDeg()));
     towardX = new double[bearings];
     towardY = new double[bearings];
     for (int k = 0; k < bearings; k++) {
-      double angle = Math.PI / 2 * (k + 0.05) / (bearings - 0.9);
+      double angle = (k + 0.05) / bearingsPerRadian;
       towardX[k] = -StrictMath.cos(angle);
       towardY[k] = -StrictMath.sin(angle);
     }
@@ -86,14 +97,14 @@ final class RimSearch {
   void weighEnergy(double weight) {
     double slot = mission.slot();
     int cheapest = 0;
-    for (int i = 0; i < TABLE_SIZE; i++) {
+    for (int i = 0; i < stepCost.length; i++) {
       double step = Math.sqrt((i + 0.5) / entriesPerSquare);
       // For dst, the slope of the squared distance flown, about a path at half the speed limit.
       double power =
           variant == Variant.DISTANCE_MODEL
               ? window.slots * longestStep * step
               : mission.airframe().levelFlightPower(step / slot);
-      stepCost[i] = weight * slot * power;
+      stepCost[i] = i < ALLOWED_STEPS ? weight * slot * power : FORBIDDEN * step * step;
       cheapest = stepCost[i] < stepCost[cheapest] ? i : cheapest;
     }
     boolean hurry =
@@ -108,7 +119,7 @@ final class RimSearch {
     now.x[0] = window.monitor(points, first - 1, X);
     now.y[0] = window.monitor(points, first - 1, Y);
     now.cost[0] = 0;
-    now.leastRadius = 0;
+    now.onRim = false;
     for (int t = first; t < window.slots; t++) {
       Fan spare = before;
       before = now;
@@ -141,50 +152,65 @@ final class RimSearch {
     double reach = (t - first + 1) * dash;
     double along = dx * towardX[k] + dy * towardY[k];
     double beyond = reach * reach - (dx * dx + dy * dy - along * along);
-    return Kinematics.clamp(along + Math.sqrt(Math.max(0, beyond)), 0, rim);
+    return Kinematics.clamp(along + (beyond > 0 ? Math.sqrt(beyond) : 0), 0, rim);
   }
 
   private void spread(double[] points, int first, int t) {
     double rim = rim(points, t);
-    boolean arrived = before.count > 1 && before.leastRadius >= rim(points, t - 1);
     double reward = mission.slot() * mission.disguise().distanceWeight();
     now.count = bearings;
-    now.leastRadius = rim;
+    now.rim = rim;
+    now.onRim = true;
     for (int k = 0; k < bearings; k++) {
-      double radius = arrived ? rim : radius(points, first, t, k, rim);
+      double radius = before.onRim ? rim : radius(points, first, t, k, rim);
       now.x[k] = window.target(t, X) + radius * towardX[k];
       now.y[k] = window.target(t, Y) + radius * towardY[k];
-      now.cost[k] = -reward * radius * radius;
-      now.leastRadius = Math.min(now.leastRadius, radius);
+      now.cost[k] = reward * (rim * rim - radius * radius);
+      now.onRim &= radius == rim;
     }
   }
 
   private void relax(int t) {
     double targetX = window.targetStep(t, X);
     double targetY = window.targetStep(t, Y);
-    double swing = longestStep + Kinematics.length(targetX, targetY);
-    int near = (int) Math.min(bearings, 1 + swing / before.leastRadius * bearings / (Math.PI / 2));
     double cone =
         variant == Variant.HEADING_RULE ? forbiddenCosine * Kinematics.length(targetX, targetY) : 0;
+    double overRadius = 1 / before.rim;
     for (int k = 0; k < bearings; k++) {
-      int best = 0;
-      double least = Double.POSITIVE_INFINITY;
-      for (int j = Math.max(0, k - near); j < Math.min(before.count, k + near + 1); j++) {
-        double dx = now.x[k] - before.x[j];
-        double dy = now.y[k] - before.y[j];
-        double squared = dx * dx + dy * dy;
-        int entry = (int) (squared * entriesPerSquare);
-        double cost = before.cost[j] + (entry < TABLE_SIZE ? stepCost[entry] : FORBIDDEN * squared);
-        if (cone > 0 && dx * targetX + dy * targetY > cone * Math.sqrt(squared)) {
-          cost += FORBIDDEN;
-        }
-        if (cost < least) {
-          least = cost;
-          best = j;
-        }
-      }
-      now.cost[k] += least;
-      cameFrom[t * bearings + k] = (short) best;
+      // Across bearing k, a step from an angle θ farther on is the target's less radius · sin θ.
+      double across = targetY * towardX[k] - targetX * towardY[k];
+      int from = before.onRim ? bearingAt(k, (across - longestStep) * overRadius) : 0;
+      int to = before.onRim ? bearingAt(k, (across + longestStep) * overRadius) + 1 : before.count;
+      long way = cheapestWayTo(k, from, to, cone, targetX, targetY);
+      now.cost[k] += Double.longBitsToDouble(way & ~INDEX_BITS);
+      cameFrom[t * bearings + k] = (short) (way & INDEX_BITS);
     }
+  }
+
+  /** The bearing whose angle from bearing k has about this sine, or else the nearest. */
+  private int bearingAt(int k, double sine) {
+    double angle = sine * (1 + (Math.PI / 2 - 1) * sine * sine);
+    return Math.max(0, Math.min(bearings - 1, (int) (k + 0.5 + angle * bearingsPerRadian)));
+  }
+
+  /**
+   * The least cost of reaching a candidate from some of the last slot's, with the index of that one
+   * in its lowest bits. No cost is negative, so their bits sort as they do, and the least of
+   * integers needs no branch that the processor would have to guess.
+   */
+  private long cheapestWayTo(int k, int from, int to, double cone, double targetX, double targetY) {
+    long least = Long.MAX_VALUE;
+    for (int j = from; j < to; j++) {
+      double dx = now.x[k] - before.x[j];
+      double dy = now.y[k] - before.y[j];
+      double squared = dx * dx + dy * dy;
+      int entry = Math.min((int) (squared * entriesPerSquare), 2 * ALLOWED_STEPS - 1);
+      double cost = before.cost[j] + stepCost[entry];
+      if (cone > 0 && dx * targetX + dy * targetY > cone * Math.sqrt(squared)) {
+        cost += FORBIDDEN;
+      }
+      least = Math.min(least, (Double.doubleToRawLongBits(cost) & ~INDEX_BITS) | j);
+    }
+    return least;
   }
 }

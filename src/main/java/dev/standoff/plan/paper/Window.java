@@ -2,10 +2,14 @@ package dev.standoff.plan.paper;
 
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Vec3;
+import dev.standoff.model.Airframe;
 
 /** The numbers of one solve of the paper's problem. Mutable, so that a solve allocates nothing. */
 public final class Window {
   final int slots;
+
+  /** Whether the flight goes on after the window, which then moves up a slot at a time. */
+  final boolean recedes;
 
   /** The monitor's waypoint as the window opens, and the step that brought it there. */
   public final double[] start = new double[3];
@@ -18,9 +22,29 @@ public final class Window {
   /** The target as the window opens, and then at each slot. */
   private final double[] target;
 
-  Window(int slots) {
+  private Window(int slots, boolean recedes) {
     this.slots = slots;
+    this.recedes = recedes;
     target = new double[3 * (slots + 1)];
+  }
+
+  /** A window that ends where the flight does. */
+  public static Window whole(int slots) {
+    return new Window(slots, false);
+  }
+
+  /** A window on the next slots of a longer flight. */
+  public static Window receding(int slots) {
+    return new Window(slots, true);
+  }
+
+  /**
+   * Joules that each metre of height is worth at the window's end. Where descent charges the
+   * battery, a flight that goes on can still cash its height in. Without this terminal value every
+   * plan would end in a dive, which each later slot would inherit and have to undo.
+   */
+  double worthOfHeight(Airframe airframe) {
+    return recedes && airframe.descentCharges() ? airframe.weight() : 0;
   }
 
   /** One axis of the target at a stage, where stage −1 is the opening. */

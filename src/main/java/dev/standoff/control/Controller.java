@@ -18,7 +18,7 @@ final class Controller {
   private final Guard guard;
   private final List<Output> out = new ArrayList<>();
 
-  private Supervisor supervisor = new Supervisor(false);
+  private Supervisor supervisor = new Supervisor(false, false);
   private Anchor anchor = new Anchor(Vec3.ZERO);
   private @Nullable Guidance guidance;
 
@@ -64,7 +64,7 @@ final class Controller {
       }
     } else if (input instanceof Input.Start start) {
       anchor = new Anchor(start.takeOffPoint());
-      supervisor = new Supervisor(start.engage());
+      supervisor = new Supervisor(start.engage(), start.resume());
     } else if (input instanceof Input.Stop) {
       stopAsked = true;
     }

@@ -15,8 +15,13 @@ public sealed interface Input {
    *
    * @param takeOffPoint the origin of the mission's frame, in the frame of {@link Telemetry}
    * @param engage whether to ask for offboard, rather than wait for the pilot to select it
+   * @param resume whether to wait for the pilot again, rather than finish, when offboard is left
    */
-  record Start(Vec3 takeOffPoint, boolean engage) implements Input {}
+  record Start(Vec3 takeOffPoint, boolean engage, boolean resume) implements Input {
+    public Start(Vec3 takeOffPoint, boolean engage) {
+      this(takeOffPoint, engage, false);
+    }
+  }
 
   /** The vehicle's latest state. */
   record Vehicle(Telemetry telemetry) implements Input {}

@@ -4,6 +4,10 @@ package dev.standoff.control;
 public enum Status {
   ON_GROUND(FlightState.WAITING, "take off in another mode"),
   OFFBOARD_UNCHOSEN(FlightState.WAITING, "leave offboard, then select it"),
+  FAILSAFE(FlightState.WAITING, "PX4 is in a failsafe"),
+  CHECKING(FlightState.WAITING, "checking the vehicle"),
+  CHECK_FAILED(FlightState.WAITING, "the check has failed"),
+  DECLINING(FlightState.WAITING, "not fit, asking for Hold"),
   AWAITING_PILOT(FlightState.WAITING, "select offboard to engage"),
   ENGAGING(FlightState.WAITING, "asking for offboard"),
   OFFBOARD_REFUSED(FlightState.WAITING, "offboard was not granted"),
@@ -20,6 +24,7 @@ public enum Status {
   MODE_CHANGED(FlightState.RELEASED, "flight mode changed"),
   DISARMED(FlightState.RELEASED, "disarmed"),
   UNANSWERED(FlightState.RELEASED, "mode request unanswered"),
+  HOLD_UNCONFIRMED(FlightState.RELEASED, "stopped, Hold unconfirmed"),
   STOPPED(FlightState.RELEASED, "stopped");
 
   private final FlightState state;

@@ -1,10 +1,15 @@
 package dev.standoff.control;
 
+import dev.standoff.control.Telemetry.Check;
 import java.util.List;
 
 /**
  * The state machine that decides who flies the vehicle. {@link #next} is its table, read from the
  * top; {@code docs/supervisor.md} has the same rows.
+ *
+ * <p>The mode alone shows nobody's intent. PX4 restores offboard on disarming, and returns to it
+ * from a failsafe as soon as setpoints flow. So setpoints are offered only to a vehicle that flies
+ * in another mode with no failsafe, and only a change into offboard during that offer engages.
  */
 final class Supervisor {
   /** PX4 accepts offboard only after a second of setpoints. */
@@ -12,6 +17,9 @@ final class Supervisor {
 
   /** How long a mode request may take to show in telemetry, which has the mode once a second. */
   private static final double ANSWER_S = 4;
+
+  /** PX4's COM_OF_LOSS_T, at its default and the least that the check passes without a warning. */
+  private static final double OFFBOARD_LOSS_S = 1;
 
   /** A silence this long may have set off PX4's offboard-loss failsafe. */
   private static final double RISKY_SILENCE_S = 0.8;
@@ -44,25 +52,49 @@ final class Supervisor {
       return vehicle.mode();
     }
 
+    boolean offboard() {
+      return vehicle.mode() == FlightMode.OFFBOARD;
+    }
+
+    Check check() {
+      return vehicle.check();
+    }
+
     boolean healthy() {
       return !stale && positionValid;
     }
   }
 
-  private final boolean engage;
+  private final boolean resume;
   private Status status;
+
+  /** Whether we are still to ask for offboard ourselves. */
+  private boolean engage;
+
+  /** Whether the vehicle is ours now, and whether it has ever been. */
+  private boolean ours;
+
   private boolean engaged;
   private boolean commanding;
   private boolean returnSeen;
   private FlightMode firstMode = FlightMode.OTHER;
   private boolean started;
   private boolean askedForOffboard;
+
+  /** Whether telemetry has failed so lately that the mode may date from before. */
+  private boolean interrupted;
+
   private double inStatus;
   private double healthyFor;
+  private double unansweredFor;
   private double silentFor;
 
-  Supervisor(boolean engage) {
+  /** The time of the newest telemetry that had arrived when a setpoint last went out. */
+  private double commandedAt = Double.POSITIVE_INFINITY;
+
+  Supervisor(boolean engage, boolean resume) {
     this.engage = engage;
+    this.resume = resume;
     status = engage ? Status.ENGAGING : Status.AWAITING_PILOT;
   }
 
@@ -77,7 +109,7 @@ final class Supervisor {
 
   /** Whether the vehicle follows those setpoints. */
   boolean flying() {
-    return commanding && engaged;
+    return commanding && ours;
   }
 
   /** Whether the vehicle has been ours at any time. */
@@ -89,7 +121,10 @@ final class Supervisor {
    * Decides, {@code step} seconds after the last decision, and adds what follows to {@code out}.
    */
   void decide(double now, double step, Facts facts, List<Output> out) {
-    observe(step, facts);
+    keepTime(step, facts);
+    if (!facts.stale()) {
+      settleWhoFlies(facts);
+    }
     Status next = next(facts);
     if (next != status || !started) {
       enter(now, next, out);
@@ -104,21 +139,51 @@ final class Supervisor {
     if (wasCommanding && !commanding) {
       out.add(new Output.Silence(now));
     }
+    commandedAt = commanding ? facts.vehicle().time() : commandedAt;
     returnSeen |= status == Status.BATTERY_LOW && facts.mode() == FlightMode.RETURN;
     started = true;
   }
 
-  private void observe(double step, Facts facts) {
+  private void keepTime(double step, Facts facts) {
     firstMode = started ? firstMode : facts.mode();
     inStatus += step;
     boolean stalled = step >= RISKY_SILENCE_S;
-    healthyFor = facts.healthy() && !stalled ? healthyFor + step : 0;
-    silentFor = engaged && (stalled || !commanding) ? silentFor + step : 0;
-    if (!engaged && status.state() == FlightState.WAITING && !facts.stale()) {
-      // PX4 restores offboard on disarming, so the mode alone shows nobody's intent.
-      boolean chosen = engage || (started && status == Status.AWAITING_PILOT && facts.airborne());
-      engaged = chosen && facts.armed() && facts.mode() == FlightMode.OFFBOARD;
+    boolean sound = facts.healthy() && !stalled;
+    boolean flapping = facts.stale() && commanding && interrupted;
+    healthyFor = sound ? healthyFor + step : 0;
+    interrupted = !sound || (interrupted && healthyFor < CONFIRM_S);
+    unansweredFor = askedForOffboard && sound ? unansweredFor + step : 0;
+    silentFor = ours && (stalled || !commanding) ? silentFor + step : 0;
+    // A link that fails both ways had silenced us for some time before telemetry counted as stale.
+    boolean longGap = !commanding && facts.vehicle().time() - commandedAt >= OFFBOARD_LOSS_S;
+    if (ours && (longGap || flapping)) {
+      silentFor = Math.max(silentFor, RISKY_SILENCE_S);
     }
+  }
+
+  private void settleWhoFlies(Facts facts) {
+    if (status.state() == FlightState.RELEASED
+        || status == Status.STOPPING
+        || status == Status.BATTERY_LOW) {
+      return;
+    }
+    if (ours) {
+      ours = facts.offboard() || !resume;
+      return;
+    }
+    engage &= status != Status.DECLINING;
+    boolean offered = commanding && facts.airborne() && status != Status.DECLINING;
+    ours =
+        (engage || offered) && facts.armed() && facts.offboard() && facts.check() == Check.PASSED;
+    engaged |= ours;
+    if (ours || facts.check() == Check.FAILED || (resume && overruled(facts))) {
+      engage = false;
+    }
+  }
+
+  /** Whether the pilot or a failsafe has stepped in since our own take-off. */
+  private boolean overruled(Facts facts) {
+    return !facts.offboard() && (facts.mode() != firstMode || facts.vehicle().failsafe());
   }
 
   private Status next(Facts facts) {
@@ -133,7 +198,9 @@ final class Supervisor {
     }
     Status obstacle = obstacle(facts);
     if (obstacle != Status.FOLLOWING) {
-      return facts.stopAsked() ? Status.STOPPED : obstacle;
+      boolean leftInOffboard = ours && facts.armed() && facts.offboard();
+      Status stopped = leftInOffboard ? Status.HOLD_UNCONFIRMED : Status.STOPPED;
+      return facts.stopAsked() ? stopped : obstacle;
     }
     if (facts.stopAsked()) {
       return Status.STOPPING;
@@ -149,38 +216,77 @@ final class Supervisor {
     if (engaged && !facts.armed()) {
       return Status.DISARMED;
     }
-    if (engaged && facts.mode() != FlightMode.OFFBOARD) {
+    if (ours && !facts.offboard()) {
       return Status.MODE_CHANGED;
     }
     if (!facts.positionValid()) {
       return Status.POSITION_INVALID;
     }
-    if (!engaged) {
-      return beforeEngaging(facts);
+    if (!ours) {
+      return engage ? whileEngaging(facts) : whileWaiting(facts);
     }
     // PX4 leaves its failsafe for offboard as soon as setpoints flow, so the mode must be news.
     boolean inDoubt = silentFor >= RISKY_SILENCE_S && healthyFor < CONFIRM_S;
     return inDoubt ? Status.CONFIRMING_MODE : Status.FOLLOWING;
   }
 
-  private Status beforeEngaging(Facts facts) {
-    if (!engage && !facts.airborne()) {
-      return Status.ON_GROUND;
-    }
-    if (!engage) {
-      return facts.mode() == FlightMode.OFFBOARD ? Status.OFFBOARD_UNCHOSEN : Status.AWAITING_PILOT;
-    }
-    if (facts.mode() != firstMode) {
+  private Status whileEngaging(Facts facts) {
+    if (overruled(facts)) {
       return Status.MODE_CHANGED;
     }
+    if (facts.offboard() && facts.armed() && commanding) {
+      return inOffboardUnchecked(facts);
+    }
+    if (askedForOffboard && interrupted) {
+      return Status.CONFIRMING_MODE;
+    }
+    if (facts.check() == Check.PENDING) {
+      return Status.CHECKING;
+    }
     // Twice the usual patience, as the link may have to repeat this request.
-    boolean refused = askedForOffboard && healthyFor > STREAM_FIRST_S + 2 * ANSWER_S;
-    return refused ? Status.OFFBOARD_REFUSED : Status.ENGAGING;
+    return unansweredFor > 2 * ANSWER_S ? Status.OFFBOARD_REFUSED : Status.ENGAGING;
+  }
+
+  private Status whileWaiting(Facts facts) {
+    if (facts.offboard() && facts.airborne() && commanding) {
+      return inOffboardUnchecked(facts);
+    }
+    if (facts.check() == Check.FAILED) {
+      return Status.CHECK_FAILED;
+    }
+    if (!facts.airborne()) {
+      return Status.ON_GROUND;
+    }
+    if (facts.offboard()) {
+      return Status.OFFBOARD_UNCHOSEN;
+    }
+    if (facts.vehicle().failsafe()) {
+      return Status.FAILSAFE;
+    }
+    if (interrupted) {
+      return Status.CONFIRMING_MODE;
+    }
+    return facts.check() == Check.PENDING && !commanding ? Status.CHECKING : Status.AWAITING_PILOT;
+  }
+
+  /**
+   * The vehicle has taken our offer, and the check has not passed. Silence would leave it to a
+   * failsafe that may be the very thing at fault, so it is handed to Hold.
+   */
+  private Status inOffboardUnchecked(Facts facts) {
+    if (status == Status.DECLINING) {
+      return inStatus > ANSWER_S ? Status.UNANSWERED : status;
+    }
+    boolean overdue = status == Status.CHECKING && inStatus > CONFIRM_S;
+    return facts.check() == Check.FAILED || overdue ? Status.DECLINING : Status.CHECKING;
   }
 
   private Status whileStopping(Facts facts) {
-    if (!facts.healthy() || facts.mode() != FlightMode.OFFBOARD) {
+    if (!facts.offboard()) {
       return Status.STOPPED;
+    }
+    if (!facts.healthy()) {
+      return Status.HOLD_UNCONFIRMED;
     }
     return inStatus > ANSWER_S ? Status.UNANSWERED : status;
   }
@@ -192,7 +298,7 @@ final class Supervisor {
     if (facts.mode() == FlightMode.RETURN) {
       return facts.stopAsked() ? Status.STOPPED : status;
     }
-    if (returnSeen || facts.mode() != FlightMode.OFFBOARD) {
+    if (returnSeen || !facts.offboard()) {
       return Status.MODE_CHANGED;
     }
     return inStatus > ANSWER_S ? Status.UNANSWERED : status;
@@ -202,7 +308,7 @@ final class Supervisor {
     status = next;
     inStatus = 0;
     out.add(new Output.Transition(now, next));
-    if (next == Status.STOPPING) {
+    if (next == Status.STOPPING || next == Status.DECLINING) {
       out.add(new Output.ModeRequest(now, FlightMode.HOLD));
     } else if (next == Status.BATTERY_LOW) {
       out.add(new Output.ModeRequest(now, FlightMode.RETURN));
@@ -210,13 +316,12 @@ final class Supervisor {
   }
 
   private boolean mayCommand(Facts facts) {
-    if (status == Status.BATTERY_LOW) {
-      return facts.healthy() && facts.mode() == FlightMode.OFFBOARD && silentFor < RISKY_SILENCE_S;
-    }
     return facts.healthy()
-        && status.state() != FlightState.RELEASED
-        && status != Status.CONFIRMING_MODE
-        && status != Status.ON_GROUND
-        && status != Status.OFFBOARD_UNCHOSEN;
+        && switch (status) {
+          case ON_GROUND, OFFBOARD_UNCHOSEN, FAILSAFE, CHECK_FAILED, CONFIRMING_MODE -> false;
+          case CHECKING -> commanding;
+          case BATTERY_LOW -> facts.offboard() && silentFor < RISKY_SILENCE_S;
+          default -> status.state() != FlightState.RELEASED;
+        };
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param battery share of a full charge, from 0 to 1; NaN when unknown
  * @param airborne whether the autopilot's land detector says that it is in the air
  * @param wind the air's velocity over the ground; null when the autopilot has no estimate
+ * @param failsafe whether a failsafe is active, as of the same report as {@code mode}
  */
 public record Telemetry(
     double time,
@@ -23,9 +24,46 @@ public record Telemetry(
     FlightMode mode,
     double battery,
     boolean airborne,
-    @Nullable Vec3 wind) {
+    @Nullable Vec3 wind,
+    boolean failsafe,
+    Check check) {
 
-  /** A vehicle that is airborne whenever it is armed, and has no estimate of the wind. */
+  /** Where the preflight check stands, for the vehicle as it is now. */
+  public enum Check {
+    PASSED,
+    /** The vehicle has rebooted, armed or had a parameter changed since it last passed. */
+    PENDING,
+    FAILED
+  }
+
+  /** A vehicle that has passed its check, and is in no failsafe. */
+  public Telemetry(
+      double time,
+      Vec3 position,
+      Vec3 velocity,
+      double yaw,
+      boolean positionValid,
+      boolean armed,
+      FlightMode mode,
+      double battery,
+      boolean airborne,
+      @Nullable Vec3 wind) {
+    this(
+        time,
+        position,
+        velocity,
+        yaw,
+        positionValid,
+        armed,
+        mode,
+        battery,
+        airborne,
+        wind,
+        false,
+        Check.PASSED);
+  }
+
+  /** One that is also airborne whenever it is armed, and has no estimate of the wind. */
   public Telemetry(
       double time,
       Vec3 position,

@@ -21,7 +21,8 @@ final class InputTopics {
   private static final Topic<Arrived<Input.Start>> START =
       InputTopics.<Input.Start>arriving("input_start")
           .vector("take_off_point", a -> a.what.takeOffPoint())
-          .flag("engage", a -> a.what.engage());
+          .flag("engage", a -> a.what.engage())
+          .flag("resume", a -> a.what.resume());
 
   private static final Topic<Arrived<Telemetry>> TELEMETRY =
       InputTopics.<Telemetry>arriving("input_telemetry")
@@ -34,7 +35,9 @@ final class InputTopics {
           .flag("armed", a -> a.what.armed())
           .code("mode", a -> a.what.mode())
           .flag("airborne", a -> a.what.airborne())
-          .vector("wind", a -> a.what.wind());
+          .vector("wind", a -> a.what.wind())
+          .flag("failsafe", a -> a.what.failsafe())
+          .code("check", a -> a.what.check());
 
   private static final Topic<Arrived<Sighting>> TARGET =
       InputTopics.<Sighting>arriving("input_target")
@@ -86,7 +89,10 @@ final class InputTopics {
   static @Nullable Input read(Data data, Legend legend) {
     return switch (data.topic()) {
       case "input_start" ->
-          new Input.Start(vectorIn(data, "take_off_point"), data.integer("engage") != 0);
+          new Input.Start(
+              vectorIn(data, "take_off_point"),
+              data.integer("engage") != 0,
+              laterFlag(data, "resume"));
       case "input_telemetry" -> new Input.Vehicle(telemetry(data, legend));
       case "input_target" -> new Input.Target(sighting(data, legend));
       case "input_solved" ->
@@ -108,7 +114,16 @@ final class InputTopics {
         legend.read(data, "mode", FlightMode.class),
         data.number("battery"),
         data.integer(data.has("airborne") ? "airborne" : "armed") != 0,
-        data.has("wind[0]") ? Topic.optionalVectorIn(data, "wind") : null);
+        data.has("wind[0]") ? Topic.optionalVectorIn(data, "wind") : null,
+        laterFlag(data, "failsafe"),
+        data.has("check")
+            ? legend.read(data, "check", Telemetry.Check.class)
+            : Telemetry.Check.PASSED);
+  }
+
+  /** A flag that older records lack. */
+  private static boolean laterFlag(Data data, String field) {
+    return data.has(field) && data.integer(field) != 0;
   }
 
   private static Sighting sighting(Data data, Legend legend) {

@@ -4,6 +4,7 @@ import dev.standoff.control.FlightMode;
 import dev.standoff.control.FlightState;
 import dev.standoff.control.Status;
 import dev.standoff.control.TargetSource;
+import dev.standoff.control.Telemetry;
 import dev.standoff.logs.ulog.UlogMessage.Data;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ final class Legend {
           FlightMode.class, "standoff_modes",
           FlightState.class, "standoff_states",
           Status.class, "standoff_statuses",
+          Telemetry.Check.class, "standoff_checks",
           TargetSource.Frame.class, "standoff_frames");
 
   private final Map<Class<?>, List<String>> names = new HashMap<>();

@@ -2,17 +2,21 @@ package dev.standoff.run;
 
 import dev.standoff.control.FlightListener;
 import dev.standoff.control.FlightState;
+import dev.standoff.control.Input;
 import dev.standoff.control.Output;
 import dev.standoff.control.Status;
 import java.util.function.Consumer;
 
 /** The course of one real flight: when tracking begins, and when and why the flight ends. */
 final class FlightLifecycle implements FlightListener {
+  static final String CHECK_FAILED = "check_failed";
+
   private final double duration;
   private final Runnable onEngaging;
   private final Consumer<String> stop;
   private volatile boolean engaged;
   private volatile boolean failed;
+  private boolean tookOff;
   private boolean returning;
   private Status status = Status.ENGAGING;
   private double countedFrom = Double.NaN;
@@ -40,6 +44,11 @@ final class FlightLifecycle implements FlightListener {
   }
 
   @Override
+  public void onInput(double arrival, Input input) {
+    tookOff |= input instanceof Input.Start start && start.engage();
+  }
+
+  @Override
   public void onOutput(Output output) {
     if (output instanceof Output.Transition change) {
       enter(change.status());
@@ -63,9 +72,12 @@ final class FlightLifecycle implements FlightListener {
     failed |=
         next == Status.OFFBOARD_REFUSED
             || next == Status.UNANSWERED
-            || (next == Status.STOPPED && status == Status.TELEMETRY_STALE);
+            || next == Status.HOLD_UNCONFIRMED;
     if (next == Status.OFFBOARD_REFUSED) {
       stop.accept("offboard_refused");
+    } else if (next == Status.CHECK_FAILED && tookOff && !engaged) {
+      failed = true;
+      stop.accept(CHECK_FAILED);
     } else if (next.state() == FlightState.RELEASED) {
       stop.accept(returning ? "battery" : "released");
     }

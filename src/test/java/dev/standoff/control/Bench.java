@@ -21,6 +21,8 @@ final class Bench {
   boolean valid = true;
   boolean armed = true;
   boolean airborne = true;
+  boolean failsafe;
+  Telemetry.Check check = Telemetry.Check.PASSED;
   boolean linkUp = true;
   FlightMode mode = FlightMode.OFFBOARD;
   double battery = 1;
@@ -71,7 +73,8 @@ final class Bench {
         give(
             new Input.Vehicle(
                 new Telemetry(
-                    time, position, velocity, yaw, valid, armed, mode, battery, airborne, null)));
+                    time, position, velocity, yaw, valid, armed, mode, battery, airborne, null,
+                    failsafe, check)));
       }
       if (target != null && Math.round(time / TICK) % 4 == 1) {
         give(new Input.Target(new TargetSource.Sighting(Observation.of(time, target), frame)));

@@ -2,13 +2,16 @@ package dev.standoff.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.standoff.control.Telemetry.Check;
 import dev.standoff.geo.Vec3;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SupervisorTest {
   @Test
@@ -67,6 +70,136 @@ class SupervisorTest {
     bench.run(2).mode = FlightMode.OFFBOARD;
     bench.linkUp = true;
     assertThat(bench.run(2).status()).isEqualTo(Status.OFFBOARD_UNCHOSEN);
+  }
+
+  /** Tracking with {@code --resume}, by the pilot's choice. */
+  private static Bench resumable() {
+    Bench bench = new Bench(false, null);
+    bench.give(new Input.Start(Vec3.ZERO, false, true));
+    bench.mode = FlightMode.OTHER;
+    bench.run(2).mode = FlightMode.OFFBOARD;
+    assertThat(bench.run(2).status()).isEqualTo(Status.FOLLOWING);
+    return bench;
+  }
+
+  @Test
+  void resumesWhenThePilotSelectsOffboardAgainAndEndsOnDisarming() {
+    Bench bench = resumable();
+    bench.mode = FlightMode.OTHER;
+    assertThat(bench.run(5).status()).isEqualTo(Status.AWAITING_PILOT);
+    assertThat(bench.setpoint().motion().position().distanceTo(bench.position)).isLessThan(1e-9);
+
+    bench.mode = FlightMode.OFFBOARD;
+    assertThat(bench.run(1).status()).isEqualTo(Status.FOLLOWING);
+    bench.mode = FlightMode.OTHER;
+    bench.run(1).armed = false;
+    assertThat(bench.run(1).status()).isEqualTo(Status.DISARMED);
+    assertThat(bench.requests()).isEmpty();
+  }
+
+  @Test
+  void offersNoSetpointInAFailsafeForPx4WouldResumeOffboardUnasked() {
+    Bench bench = resumable();
+    bench.mode = FlightMode.HOLD;
+    bench.failsafe = true;
+    bench.outputs.clear();
+    assertThat(bench.run(20).status()).isEqualTo(Status.FAILSAFE);
+
+    bench.mode = FlightMode.OFFBOARD;
+    bench.failsafe = false;
+    assertThat(bench.run(5).status()).isEqualTo(Status.OFFBOARD_UNCHOSEN);
+    assertThat(bench.all(Output.Command.class)).isEmpty();
+
+    bench.mode = FlightMode.HOLD;
+    bench.run(1).mode = FlightMode.OFFBOARD;
+    assertThat(bench.run(1).status()).isEqualTo(Status.FOLLOWING);
+  }
+
+  @Test
+  void offersNothingOnAModeThatMayDateFromBeforeABreak() {
+    Bench bench = resumable();
+    bench.mode = FlightMode.OTHER;
+    bench.run(1).linkUp = false;
+    bench.run(2).linkUp = true;
+    assertThat(bench.run(1).commanding()).isFalse();
+    assertThat(bench.run(1).status()).isEqualTo(Status.AWAITING_PILOT);
+  }
+
+  @Test
+  void asksForOffboardOnlyForItsOwnTakeOffAndNeverOutOfAFailsafe() {
+    Bench bench = new Bench(true, null);
+    bench.give(new Input.Start(Vec3.ZERO, true, true));
+    bench.mode = FlightMode.HOLD;
+    bench.run(0.5).failsafe = true;
+    bench.run(1).failsafe = false;
+    assertThat(bench.run(20).status()).isEqualTo(Status.AWAITING_PILOT);
+    assertThat(bench.requests()).isEmpty();
+  }
+
+  @Test
+  void offersNoSetpointUntilTheCheckHasPassed() {
+    Bench bench = new Bench(false, null);
+    bench.mode = FlightMode.OTHER;
+    bench.check = Check.PENDING;
+    assertThat(bench.run(2).status()).isEqualTo(Status.CHECKING);
+    bench.check = Check.FAILED;
+    bench.run(2).mode = FlightMode.OFFBOARD;
+    assertThat(bench.run(2).status()).isEqualTo(Status.CHECK_FAILED);
+    bench.check = Check.PASSED;
+    assertThat(bench.run(2).status()).isEqualTo(Status.OFFBOARD_UNCHOSEN);
+    assertThat(bench.all(Output.Command.class)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whenOffboardIsSelectedDuringACheckItTracksOnAPassAndElseAsksForHold(Check outcome) {
+    Bench bench = new Bench(false, null);
+    bench.mode = FlightMode.OTHER;
+    bench.run(2).check = Check.PENDING;
+    bench.run(0.2).mode = FlightMode.OFFBOARD;
+    assertThat(bench.run(0.5).all(Output.PlanRequest.class)).isEmpty();
+
+    bench.check = outcome;
+    boolean passed = outcome == Check.PASSED;
+    assertThat(bench.run(2).status()).isEqualTo(passed ? Status.FOLLOWING : Status.DECLINING);
+    assertThat(bench.requests()).isEqualTo(passed ? List.of() : List.of(FlightMode.HOLD));
+    assertThat(bench.all(Output.Silence.class)).isEmpty();
+  }
+
+  @Test
+  void fliesOnWhenTheCheckFailsWhileTracking() {
+    Bench bench = new Bench().run(2);
+    bench.check = Check.FAILED;
+    assertThat(bench.run(2).status()).isEqualTo(Status.FOLLOWING);
+  }
+
+  @Test
+  void countsItsSilenceFromTheLastTelemetryForTheLinkMayHaveFailedBothWays() {
+    Bench bench = new Bench().run(2);
+    bench.linkUp = false;
+    bench.run(1.1).linkUp = true;
+    assertThat(bench.run(0.05).status()).isEqualTo(Status.CONFIRMING_MODE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.6, 0.95})
+  void doesNotFlapOnTelemetryThatComesTooSeldom(double gap) {
+    Bench bench = new Bench().run(2);
+    bench.outputs.clear();
+    for (int sample = 0; sample < 10; sample++) {
+      bench.linkUp = false;
+      bench.run(gap).linkUp = true;
+      bench.run(0.05);
+    }
+    assertThat(bench.all(Output.Silence.class)).hasSizeBetween(1, 2);
+  }
+
+  @Test
+  void saysThatHoldIsUnconfirmedWhenTheLinkDiesJustBeforeAStop() {
+    Bench bench = new Bench().run(2);
+    bench.linkUp = false;
+    bench.run(0.1).give(new Input.Stop());
+    assertThat(bench.run(1).status()).isEqualTo(Status.HOLD_UNCONFIRMED);
   }
 
   @Test
@@ -179,6 +312,7 @@ class SupervisorTest {
     bench.linkUp = false;
     bench.run(1).give(new Input.Stop());
     assertThat(bench.run(0.05).all(Output.Finished.class)).hasSize(1);
+    assertThat(bench.status()).isEqualTo(Status.HOLD_UNCONFIRMED);
     assertThat(bench.requests()).isEmpty();
   }
 

@@ -2,8 +2,10 @@ package dev.standoff.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.standoff.control.Input;
 import dev.standoff.control.Output;
 import dev.standoff.control.Status;
+import dev.standoff.geo.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -38,10 +40,12 @@ class FlightLifecycleTest {
     "FOLLOWING MODE_CHANGED, released, false",
     "FOLLOWING BATTERY_LOW DISARMED, battery, false",
     "FOLLOWING BATTERY_LOW UNANSWERED, battery, true",
-    "FOLLOWING TELEMETRY_STALE STOPPED, released, true",
+    "FOLLOWING STOPPING HOLD_UNCONFIRMED, released, true",
+    "ENGAGING CHECK_FAILED, check_failed, true",
     "ENGAGING OFFBOARD_REFUSED, offboard_refused, true"
   })
   void namesTheEndAndWhetherItWasAFailure(String statuses, String reason, boolean failed) {
+    lifecycle.onInput(0, new Input.Start(Vec3.ZERO, true));
     for (String status : statuses.split(" ")) {
       enter(Status.valueOf(status));
     }

@@ -6,7 +6,8 @@ import dev.standoff.input.InputException;
 import dev.standoff.logs.Content;
 import dev.standoff.logs.Source;
 import dev.standoff.logs.Text;
-import dev.standoff.logs.tlog.TlogFrames.Frame;
+import dev.standoff.mavlink.MavlinkFrame;
+import dev.standoff.mavlink.MavlinkFramer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -25,15 +26,23 @@ import org.jspecify.annotations.Nullable;
  * One system's flight in a MAVLink telemetry log. Offsets are those of the messages' wire order.
  */
 public final class TlogSource implements Source {
+  private static final int SYS_STATUS = 1;
+  private static final int GPS_RAW_INT = 24;
+  private static final int LOCAL_POSITION_NED = 32;
+  private static final int GLOBAL_POSITION_INT = 33;
+
+  /** The messages that are read, each with the byte that seeds its checksum. */
+  private static final Map<Integer, Integer> CRC_EXTRAS =
+      Map.of(SYS_STATUS, 124, GPS_RAW_INT, 24, LOCAL_POSITION_NED, 185, GLOBAL_POSITION_INT, 104);
+
   /** The messages that can give a track, best first. */
   private static final List<Integer> POSITIONS =
-      List.of(
-          TlogFrames.GLOBAL_POSITION_INT, TlogFrames.LOCAL_POSITION_NED, TlogFrames.GPS_RAW_INT);
+      List.of(GLOBAL_POSITION_INT, LOCAL_POSITION_NED, GPS_RAW_INT);
 
   private static final int FIX_3D = 3;
 
   private record Series(int system, int component, int message) {
-    static Series of(Frame frame) {
+    static Series of(MavlinkFrame frame) {
       return new Series(frame.system(), frame.component(), frame.message());
     }
   }
@@ -46,7 +55,7 @@ public final class TlogSource implements Source {
 
   public TlogSource(Content content, @Nullable Integer system) throws IOException {
     this.content = content;
-    TlogFrames finished = scan(this::survey);
+    MavlinkFramer finished = scan(this::survey);
     if (finished.wasCut()) {
       notes.add("The log was cut short; all its whole messages were read.");
     }
@@ -54,24 +63,23 @@ public final class TlogSource implements Source {
       notes.add("Passed over " + Text.count(finished.damagedBytes(), "damaged byte") + ".");
     }
     chosen = choose(system);
-    if (chosen.message != TlogFrames.GLOBAL_POSITION_INT) {
+    if (chosen.message != GLOBAL_POSITION_INT) {
       notes.add(
           "Took %s, for want of GLOBAL_POSITION_INT."
-              .formatted(
-                  chosen.message == TlogFrames.GPS_RAW_INT ? "GPS_RAW_INT" : "LOCAL_POSITION_NED"));
+              .formatted(chosen.message == GPS_RAW_INT ? "GPS_RAW_INT" : "LOCAL_POSITION_NED"));
     }
   }
 
   /** Whether a file that begins with these bytes is a tlog. */
   public static boolean recognises(byte[] head) {
-    return TlogFrames.recognises(head);
+    return MavlinkFramer.recognisesTlog(head);
   }
 
-  private void survey(Frame frame) {
+  private void survey(MavlinkFrame frame) {
     if (position(frame, 0, Sink.NONE)) {
       fixes.merge(Series.of(frame), 1L, Long::sum);
       hasHeightAboveHome[frame.system()] |=
-          frame.message() == TlogFrames.GLOBAL_POSITION_INT && frame.payload().getInt(16) != 0;
+          frame.message() == GLOBAL_POSITION_INT && frame.payload().getInt(16) != 0;
     }
   }
 
@@ -115,7 +123,7 @@ public final class TlogSource implements Source {
         frame -> {
           if (Series.of(frame).equals(chosen)) {
             position(frame, clock.ofStamped(vehicleUs(frame), frame.arrivalUs()), sink);
-          } else if (frame.system() == chosen.system && frame.message() == TlogFrames.SYS_STATUS) {
+          } else if (frame.system() == chosen.system && frame.message() == SYS_STATUS) {
             battery(frame.payload(), clock.ofUnstamped(frame.arrivalUs()), sink);
           }
         });
@@ -126,8 +134,8 @@ public final class TlogSource implements Source {
     }
   }
 
-  private static long vehicleUs(Frame frame) {
-    return frame.message() == TlogFrames.GPS_RAW_INT
+  private static long vehicleUs(MavlinkFrame frame) {
+    return frame.message() == GPS_RAW_INT
         ? frame.payload().getLong(0)
         : 1000 * Integer.toUnsignedLong(frame.payload().getInt(0));
   }
@@ -136,13 +144,13 @@ public final class TlogSource implements Source {
    * Passes on the frame's position, and says whether it had one. Height above home is preferred:
    * ArduPilot's height above sea level leaps by the ground's elevation when it sets home.
    */
-  private boolean position(Frame frame, double time, Sink sink) {
+  private boolean position(MavlinkFrame frame, double time, Sink sink) {
     ByteBuffer fields = frame.payload();
     return switch (frame.message()) {
-      case TlogFrames.GLOBAL_POSITION_INT ->
+      case GLOBAL_POSITION_INT ->
           place(fields, 4, hasHeightAboveHome[frame.system()] ? 16 : 12, time, sink);
-      case TlogFrames.GPS_RAW_INT -> fields.get(28) >= FIX_3D && place(fields, 8, 16, time, sink);
-      case TlogFrames.LOCAL_POSITION_NED -> {
+      case GPS_RAW_INT -> fields.get(28) >= FIX_3D && place(fields, 8, 16, time, sink);
+      case LOCAL_POSITION_NED -> {
         Vec3 position = new Vec3(fields.getFloat(8), fields.getFloat(4), 0 - fields.getFloat(12));
         sink.local(time, position);
         yield position.isFinite();
@@ -172,10 +180,10 @@ public final class TlogSource implements Source {
     }
   }
 
-  private TlogFrames scan(Consumer<Frame> each) throws IOException {
+  private MavlinkFramer scan(Consumer<MavlinkFrame> each) throws IOException {
     try (InputStream in = content.open()) {
-      TlogFrames frames = new TlogFrames(in);
-      for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
+      MavlinkFramer frames = MavlinkFramer.ofTlog(in, CRC_EXTRAS);
+      for (MavlinkFrame frame = frames.next(); frame != null; frame = frames.next()) {
         each.accept(frame);
       }
       return frames;

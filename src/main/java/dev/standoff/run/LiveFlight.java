@@ -45,7 +45,7 @@ public final class LiveFlight {
     this.px4 = px4;
     this.feed = feed;
     this.status = status;
-    target = feed.placedBy(px4.ownship());
+    target = feed.placedBy(px4.ownship(), px4.traffic());
   }
 
   /** Flies until the flight ends or is interrupted, and writes it into {@code folder}. */

@@ -1,32 +1,42 @@
 package dev.standoff.target;
 
 import dev.standoff.control.Ownship;
-import dev.standoff.control.TargetSource.Frame;
 import dev.standoff.control.TargetSource.Sighting;
+import dev.standoff.control.Telemetry;
+import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Vec3;
-import dev.standoff.predict.Observation;
+import dev.standoff.target.EchoDetector.Gate;
+import dev.standoff.target.Freshness.Age;
+import dev.standoff.target.HeardAircraft.Role;
 import dev.standoff.target.Parsed.Kind;
 import dev.standoff.target.Parsed.Refusal;
 import dev.standoff.target.Parsed.Report;
 import java.time.Clock;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Optional;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Makes sightings of the one target from everybody's reports. For one thread. */
+/**
+ * Makes sightings, of the one target and of the nearest other aircraft, from everybody's reports.
+ * Only {@link #heard} is for other threads.
+ */
 final class Intake implements Consumer<Parsed> {
   private static final int MOST_PER_SECOND = 100;
   private static final int OLDEST_S = 3;
+
+  /** A fix that is too old to follow still says where not to be. */
+  private static final int OLDEST_TRAFFIC_S = 10;
+
   private static final int REACH_KM = 50;
 
-  /** In m/s. A faster velocity is a wrong unit or a placeholder, and is left out. */
-  private static final double FASTEST = 150;
+  /** The autopilot's own reports lie this close to its path. */
+  private static final Gate SAME_ESTIMATE = new Gate(2.5, false);
 
-  private static final Refusal NOT_READY =
-      new Refusal(Drop.NOT_READY, "the autopilot has not given the time or position to place it");
+  /** A beacon on board has its own receiver: three of its deviations, within these metres. */
+  private static final double LEAST_BEACON_GATE = 10;
+
+  private static final double WIDEST_BEACON_GATE = 50;
 
   private final TargetSettings settings;
   private final Ownship ownship;
@@ -34,10 +44,8 @@ final class Intake implements Consumer<Parsed> {
   private final Tally tally;
   private final Consumer<Sighting> out;
   private final Placer placer;
-  private final Lock lock;
-  private final Map<Kind, SenderClock> clocks = new EnumMap<>(Kind.class);
+  private final Airspace airspace;
   private final Allowance allowance = new Allowance(MOST_PER_SECOND);
-  private @Nullable Place lastPlace;
 
   Intake(
       TargetSettings settings,
@@ -50,90 +58,139 @@ final class Intake implements Consumer<Parsed> {
     this.calendar = calendar;
     this.tally = tally;
     this.out = out;
-    placer = new Placer(ownship, settings.heightOffset());
-    lock = new Lock(settings.id());
+    placer = new Placer(ownship, settings);
+    airspace = new Airspace(settings.id());
   }
 
   @Override
   public void accept(Parsed parsed) {
-    Refusal refusal = parsed instanceof Report report ? take(report) : (Refusal) parsed;
-    if (refusal != null) {
+    OptionalDouble now = ownship.now();
+    if (!(parsed instanceof Report report)) {
+      tally.drop((Refusal) parsed);
+    } else if (now.isEmpty()) {
+      tally.drop(Remarks.NOT_READY);
+    } else {
+      take(report, now.getAsDouble());
+    }
+  }
+
+  /** Every aircraft that has been heard, nearest first. */
+  List<HeardAircraft> heard() {
+    return airspace.heard();
+  }
+
+  private void take(Report report, double now) {
+    Aircraft aircraft = airspace.hear(report.sender(), now);
+    Refusal refusal = pass(report, aircraft, now);
+    boolean own = refusal != null && refusal.reason() == Drop.OWN;
+    if (refusal != null && refusal.reason() != Drop.REPEATED && refusal.reason() != Drop.FLOOD) {
+      Role role = airspace.isTarget(aircraft) ? Role.TARGET : own ? Role.OWN : Role.OTHER;
+      aircraft.publish(report.kind(), role, refusal.cause());
+    }
+    if (!aircraft.mayBeTarget() && !own) {
+      tally.drop(Remarks.otherTarget(aircraft.identity()));
+    } else if (refusal != null) {
       tally.drop(refusal);
     }
   }
 
-  private @Nullable Refusal take(Report report) {
-    OptionalDouble clock = ownship.now();
-    if (clock.isEmpty()) {
-      return NOT_READY;
-    }
-    double now = clock.getAsDouble();
-    if (!lock.admits(report)) {
-      String who = report.id().isEmpty() ? "it has no id and" : "id " + report.id();
-      return new Refusal(Drop.OTHER_TARGET, who + " is not the target; target.id chooses one");
-    }
-    if (lock.hasBetterThan(report.kind(), now)) {
+  /** Passes a report on, or says why not. */
+  private @Nullable Refusal pass(Report report, Aircraft aircraft, double now) {
+    if (aircraft.sendsBetterThan(report.kind(), now)) {
       return new Refusal(Drop.REPEATED, "the target also sends a better kind of message");
     }
-    if (!lock.isHeld()) {
-      clocks.clear();
+    Age age = aircraft.ageOf(report, settings.latency(), now, calendar.millis() / 1e3).orElse(null);
+    if (age == null) {
+      return new Refusal(Drop.REPEATED, "it repeats the time or the fix of one before");
     }
-    OptionalDouble age =
-        clocks
-            .computeIfAbsent(report.kind(), kind -> new SenderClock(settings.latency()))
-            .age(report.stamp(), now, calendar.millis() / 1e3);
-    if (age.isEmpty() || repeatsWhileMoving(report)) {
-      return new Refusal(Drop.REPEATED, "it repeats the time or the fix of the one before");
+    Fix fix = placer.place(report, aircraft, age, now).orElse(null);
+    Telemetry own = ownship.at(now).orElse(null);
+    if (fix != null && own != null) {
+      aircraft.placed(fix, placer.inAutopilotFrame(fix).minus(own.position()));
     }
-    if (!(age.getAsDouble() <= OLDEST_S)) {
-      return new Refusal(Drop.STALE, "it is more than " + OLDEST_S + " s old");
+    int oldest = aircraft.mayBeTarget() ? OLDEST_S : OLDEST_TRAFFIC_S;
+    if (!(age.seconds() <= oldest)) {
+      return Remarks.stale(age, oldest);
     }
-    return place(report, now - age.getAsDouble(), now);
-  }
-
-  private @Nullable Refusal place(Report report, double time, double now) {
-    Optional<Vec3> placed = placer.position(report.place(), time);
-    if (placed.isEmpty()) {
-      return NOT_READY;
+    if (fix == null) {
+      return Remarks.NOT_READY;
     }
-    Vec3 position = placed.get();
-    if (!(position.norm() <= REACH_KM * 1e3)) {
+    if (!(fix.seen().position().norm() <= REACH_KM * 1e3)) {
       return new Refusal(Drop.OUT_OF_REACH, "it lies more than " + REACH_KM + " km away");
     }
-    if (!lock.isHeld() && report.place() instanceof Place.Global) {
-      if (ownship.at(now).isEmpty()) {
-        return NOT_READY;
-      }
-      if (lock.suspects(report.id(), placer.isAtMonitor(report, position, now), now)) {
-        return new Refusal(
-            Drop.OWN, "it lies where the monitor is, so it may be the monitor's own");
-      }
+    Refusal suspicion = airspace.isTarget(aircraft) ? null : asEcho(report, aircraft, fix, now);
+    if (suspicion != null) {
+      return suspicion;
+    }
+    String assumption = Remarks.assumption(report, age, fix);
+    return aircraft.mayBeTarget()
+        ? passAsTarget(report, aircraft, fix, assumption, now)
+        : passAsTraffic(report, aircraft, fix, assumption, now);
+  }
+
+  private @Nullable Refusal passAsTarget(
+      Report report, Aircraft aircraft, Fix fix, String assumption, double now) {
+    if (report.place() instanceof Place.Global place
+        && place.heights().containsKey(Place.Datum.ELLIPSOID)
+        && ownship.geoidHeight().isEmpty()
+        && fix.heightless()) {
+      return Remarks.NO_GEOID;
+    }
+    if (fix.heightless()) {
+      return Remarks.NO_HEIGHT;
     }
     if (!allowance.spend(1, now)) {
       return new Refusal(Drop.FLOOD, "more than " + MOST_PER_SECOND + " arrive each second");
     }
-    lock.hold(report, now);
-    lastPlace = report.place();
-    tally.accept(report.id());
-    Vec3 velocity = report.velocity();
-    out.accept(
-        new Sighting(
-            new Observation(
-                time,
-                position,
-                velocity != null && velocity.norm() <= FASTEST ? velocity : null,
-                report.accuracy()),
-            report.place() instanceof Place.Local ? Frame.MISSION : Frame.AUTOPILOT));
+    airspace.lockOn(aircraft);
+    aircraft.used(report.kind(), now);
+    aircraft.publish(report.kind(), Role.TARGET, assumption);
+    if (!assumption.isEmpty()) {
+      tally.sayOnce("Of the target: " + assumption + ".");
+    }
+    tally.accept(aircraft.identity().name());
+    out.accept(new Sighting(fix.seen(), fix.frame()));
     return null;
   }
 
-  /** Receivers send their last fix again until they have a new one, with no stamp to show it. */
-  private boolean repeatsWhileMoving(Report report) {
-    Vec3 velocity = report.velocity();
-    return report.stamp().base() == Stamp.Base.AGE
-        && report.place() instanceof Place.Global
-        && report.place().equals(lastPlace)
-        && velocity != null
-        && velocity.horizontalNorm() > 1;
+  private @Nullable Refusal passAsTraffic(
+      Report report, Aircraft aircraft, Fix fix, String assumption, double now) {
+    aircraft.publish(report.kind(), Role.OTHER, assumption);
+    if (!airspace.isAmongNearest(aircraft, now) || !aircraft.allowance().spend(1, now)) {
+      return new Refusal(Drop.FLOOD, "there is more traffic than the controller is told of");
+    }
+    aircraft.used(report.kind(), now);
+    out.accept(new Sighting(fix.seen(), fix.frame(), aircraft.number()));
+    return null;
+  }
+
+  /** Null unless the sender may be the monitor, which a sensor on board cannot have seen. */
+  private @Nullable Refusal asEcho(Report report, Aircraft aircraft, Fix fix, double now) {
+    boolean candidate = aircraft.mayBeTarget();
+    boolean global = report.place() instanceof Place.Global;
+    if (report.place() instanceof Place.Relative || (candidate && !global)) {
+      return null;
+    }
+    if (ownship.at(now).filter(Telemetry::positionValid).isEmpty()) {
+      return Remarks.NOT_READY;
+    }
+    // The offset corrects the target's heights, and would hide the monitor's own.
+    Vec3 position = placer.inAutopilotFrame(fix);
+    Vec3 reported = position.withZ(position.z() - (candidate ? settings.heightOffset() : 0));
+    Gate gate = gate(report, candidate);
+    return aircraft.echo().isEcho(reported, fix.seen().time(), gate, ownship, now)
+        ? Remarks.OWN
+        : null;
+  }
+
+  /** A target that the user has named is given the benefit of its poor accuracy. */
+  private Gate gate(Report report, boolean candidate) {
+    if (!report.kind().isBroadcast() && (report.kind() != Kind.JSON || candidate)) {
+      return SAME_ESTIMATE;
+    }
+    Covariance stated = report.accuracy();
+    boolean named = candidate && airspace.isNamed();
+    double spread = stated == null || named ? 0 : 3 * stated.horizontalDeviation();
+    return new Gate(Math.max(LEAST_BEACON_GATE, Math.min(WIDEST_BEACON_GATE, spread)), true);
   }
 }

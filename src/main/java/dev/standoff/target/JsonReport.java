@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.standoff.geo.Covariance;
-import dev.standoff.geo.Geodetic;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.InputException;
 import dev.standoff.target.Parsed.Refusal;
@@ -81,11 +80,11 @@ final class JsonReport {
 
   private Parsed report() {
     Place place = place();
-    if (place instanceof Place.Global global && global.isNullIsland()) {
+    if (place instanceof Place.Global global && !global.hasFix()) {
       return new Refusal(Drop.NO_FIX, "latitude and longitude are both 0");
     }
     Vec3 velocity = has("vx") && has("vy") && has("vz") ? vector("vx", "vy", "vz") : null;
-    return new Report(Parsed.Kind.JSON, id(), stamp(), place, velocity, accuracy());
+    return new Report(Parsed.Kind.JSON, Identity.of(id()), stamp(), place, velocity, accuracy());
   }
 
   private Place place() {
@@ -103,11 +102,11 @@ final class JsonReport {
   private Place global() {
     boolean ellipsoid = has("alt_ellipsoid") && !has("alt");
     return new Place.Global(
-        new Geodetic(
-            number("lat", -90, 90),
-            number("lon", -180, 180),
-            number(ellipsoid ? "alt_ellipsoid" : "alt")),
-        ellipsoid ? Place.Datum.ELLIPSOID : Place.Datum.SEA_LEVEL);
+        number("lat", -90, 90),
+        number("lon", -180, 180),
+        ellipsoid
+            ? Map.of(Place.Datum.ELLIPSOID, number("alt_ellipsoid"))
+            : Map.of(Place.Datum.SEA_LEVEL, number("alt")));
   }
 
   private Vec3 offset(String bearing) {

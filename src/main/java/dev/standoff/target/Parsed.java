@@ -9,12 +9,12 @@ sealed interface Parsed {
   /**
    * A position report in SI units, still on its sender's clock.
    *
-   * @param id printable; empty when the sender gives none
-   * @param velocity over the ground: east, north, up
+   * @param velocity over the ground: east, north, up. Up alone may be NaN, for unknown
+   * @param accuracy as its sender states it, with no doubt of time or datum
    */
   record Report(
       Kind kind,
-      String id,
+      Identity sender,
       Stamp stamp,
       Place place,
       @Nullable Vec3 velocity,
@@ -26,10 +26,25 @@ sealed interface Parsed {
 
   /** The forms that a report takes, best first. */
   enum Kind {
-    JSON,
-    GLOBAL_POSITION,
-    FOLLOW_TARGET,
-    REMOTE_ID,
-    ADSB
+    JSON("JSON"),
+    GLOBAL_POSITION("position"),
+    FOLLOW_TARGET("follow"),
+    REMOTE_ID("Remote ID"),
+    ADSB("ADS-B");
+
+    private final String label;
+
+    Kind(String label) {
+      this.label = label;
+    }
+
+    String label() {
+      return label;
+    }
+
+    /** Whether it comes by radio from a beacon that may have a satellite receiver of its own. */
+    boolean isBroadcast() {
+      return this == REMOTE_ID || this == ADSB;
+    }
   }
 }

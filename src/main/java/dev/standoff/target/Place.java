@@ -1,18 +1,29 @@
 package dev.standoff.target;
 
-import dev.standoff.geo.Geodetic;
 import dev.standoff.geo.Vec3;
+import java.util.Map;
 
 /** A position as its sender gives it. */
 sealed interface Place {
   /** East, north and up from the take-off point. */
   record Local(Vec3 position) implements Place {}
 
-  /** On the Earth. */
-  record Global(Geodetic position, Datum datum) implements Place {
-    /** Latitude and longitude 0, which is what receivers give before their first fix. */
-    boolean isNullIsland() {
-      return position.latitudeDeg() == 0 && position.longitudeDeg() == 0;
+  /**
+   * On the Earth.
+   *
+   * @param heights in metres, above each datum for which the sender gives one; it may be none
+   */
+  record Global(double latitudeDeg, double longitudeDeg, Map<Datum, Double> heights)
+      implements Place {
+    /** Latitude and longitude 0 is what receivers give before their first fix. */
+    boolean hasFix() {
+      return Math.abs(latitudeDeg) <= 90
+          && Math.abs(longitudeDeg) <= 180
+          && (latitudeDeg != 0 || longitudeDeg != 0);
+    }
+
+    boolean isOver(Global other) {
+      return latitudeDeg == other.latitudeDeg && longitudeDeg == other.longitudeDeg;
     }
   }
 
@@ -23,9 +34,17 @@ sealed interface Place {
    */
   record Relative(Vec3 offset, boolean fromNose) implements Place {}
 
-  /** What a height counts from. */
+  /** What a height counts from, best first. */
   enum Datum {
     SEA_LEVEL,
-    ELLIPSOID
+    ELLIPSOID,
+    /** The aircraft's own take-off point. */
+    TAKE_OFF,
+    /** Sea level, by a barometer that is set to the day's pressure. */
+    QNH,
+    /** The level at which the pressure is 1013.25 hPa. */
+    STANDARD_PRESSURE,
+    /** The ground beneath the aircraft. */
+    GROUND
   }
 }

@@ -1,63 +1,121 @@
 package dev.standoff.target;
 
 import dev.standoff.control.Ownship;
+import dev.standoff.control.TargetSource.Frame;
 import dev.standoff.control.Telemetry;
+import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Geodetic;
 import dev.standoff.geo.Vec3;
+import dev.standoff.predict.Observation;
+import dev.standoff.target.Altimetry.Height;
+import dev.standoff.target.Freshness.Age;
 import dev.standoff.target.Parsed.Report;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a sender's place into metres east, north and up, with the autopilot's help. */
-record Placer(Ownship ownship, double heightOffset) {
-  /** How far back the monitor's own path is searched: its reports may return this late. */
-  private static final double TRAIL_S = 2;
+/** Turns a report into metres east, north and up, with the autopilot's help. */
+final class Placer {
+  /** In m/s. A faster velocity is a wrong unit or a placeholder, and is left out. */
+  private static final double FASTEST = 350;
 
-  private static final double TRAIL_STEP_S = 0.1;
+  /** The standard deviation in metres of a height that is not known at all. */
+  private static final double ANY_HEIGHT = 100;
 
-  /** The autopilot's own reports lie this close to its path, in metres. */
-  private static final double SAME_ESTIMATE_M = 2.5;
+  private final Ownship ownship;
+  private final TargetSettings settings;
 
-  /** A beacon on board has its own receiver, and a height that cannot be relied on. */
-  private static final double SAME_AIRFRAME_M = 10;
+  /** Where the monitor last stood. The autopilot's origin is where it was switched on. */
+  private Vec3 ground = Vec3.ZERO;
+
+  Placer(Ownship ownship, TargetSettings settings) {
+    this.ownship = ownship;
+    this.settings = settings;
+  }
 
   /** Empty while the autopilot has not said enough. */
-  Optional<Vec3> position(Place place, double time) {
-    if (place instanceof Place.Global global) {
-      return fromEarth(global);
+  Optional<Fix> place(Report report, Aircraft aircraft, Age age, double now) {
+    Optional<Telemetry> own = ownship.at(now);
+    own.filter(it -> it.positionValid() && !it.armed()).ifPresent(it -> ground = it.position());
+    double time = now - age.seconds();
+    if (report.place() instanceof Place.Global) {
+      return own.flatMap(it -> fromEarth(report, aircraft, age, time, it));
     }
-    if (place instanceof Place.Relative relative) {
-      return ownship.at(time).filter(Telemetry::positionValid).map(own -> from(own, relative));
+    Vec3 velocity = velocity(report, 0);
+    if (report.place() instanceof Place.Relative relative) {
+      return ownship
+          .at(time)
+          .filter(Telemetry::positionValid)
+          .map(then -> new Observation(time, from(then, relative), velocity, report.accuracy()))
+          .map(seen -> new Fix(seen, Frame.AUTOPILOT, null, false));
     }
-    return Optional.of(((Place.Local) place).position());
+    Vec3 position = ((Place.Local) report.place()).position();
+    Observation seen = new Observation(time, position, velocity, report.accuracy());
+    return Optional.of(new Fix(seen, Frame.MISSION, null, false));
   }
 
-  /** Whether this report puts its sender where the monitor is, or has just been. */
-  boolean isAtMonitor(Report report, Vec3 position, double now) {
-    boolean beacon = report.kind() == Parsed.Kind.REMOTE_ID || report.kind() == Parsed.Kind.ADSB;
-    // The offset corrects the target's heights, and would hide the monitor's own.
-    Vec3 reported = position.withZ(position.z() - heightOffset);
-    for (int i = 0; i * TRAIL_STEP_S <= TRAIL_S; i++) {
-      Optional<Telemetry> own = ownship.at(now - i * TRAIL_STEP_S);
-      if (own.isPresent()) {
-        Vec3 apart = own.get().position().minus(reported);
-        if (beacon ? apart.horizontalNorm() < SAME_AIRFRAME_M : apart.norm() < SAME_ESTIMATE_M) {
-          return true;
-        }
-      }
-    }
-    return false;
+  /** The fix's position in the frame of {@link Telemetry}. */
+  Vec3 inAutopilotFrame(Fix fix) {
+    return fix.frame() == Frame.MISSION
+        ? fix.seen().position().plus(ground)
+        : fix.seen().position();
   }
 
-  private Optional<Vec3> fromEarth(Place.Global place) {
-    OptionalDouble seaLevel =
-        place.datum() == Place.Datum.ELLIPSOID ? ownship.geoidHeight() : OptionalDouble.of(0);
-    if (seaLevel.isEmpty()) {
+  private Optional<Fix> fromEarth(
+      Report report, Aircraft aircraft, Age age, double time, Telemetry own) {
+    Place.Global place = (Place.Global) report.place();
+    Vec3 atSeaLevel = at(place, 0).orElse(null);
+    if (atSeaLevel == null) {
       return Optional.empty();
     }
-    Geodetic given = place.position();
-    double height = given.height() - seaLevel.getAsDouble() + heightOffset;
-    return ownship.toLocal(new Geodetic(given.latitudeDeg(), given.longitudeDeg(), height));
+    Altimetry.Site site =
+        new Altimetry.Site(
+            ownship.geoidHeight().orElse(Double.NaN),
+            ground.z() - atSeaLevel.z(),
+            atSeaLevel.minus(ground).horizontalNorm());
+    double stated = report.velocity() == null ? Double.NaN : report.velocity().z();
+    Height height = aircraft.altimetry().resolve(place.heights(), site, time, stated).orElse(null);
+    double offset = aircraft.mayBeTarget() ? settings.heightOffset() : 0;
+    double metres = height == null ? own.position().z() - atSeaLevel.z() : height.metres() + offset;
+    double climb = height == null ? 0 : aircraft.climbRate().after(time, metres);
+    Vec3 velocity = velocity(report, climb);
+    Covariance accuracy =
+        widened(report.accuracy(), velocity, age, height == null ? ANY_HEIGHT : height.deviation());
+    return at(place, metres)
+        .map(position -> new Observation(time, position, velocity, accuracy))
+        .map(seen -> new Fix(seen, Frame.AUTOPILOT, height, height == null));
+  }
+
+  private Optional<Vec3> at(Place.Global place, double aboveSeaLevel) {
+    return ownship.toLocal(new Geodetic(place.latitudeDeg(), place.longitudeDeg(), aboveSeaLevel));
+  }
+
+  /** A step in height, as when its datum changes, must not pass for a great climb. */
+  private @Nullable Vec3 velocity(Report report, double climbByHeights) {
+    Vec3 velocity = report.velocity();
+    if (velocity != null && Double.isNaN(velocity.z())) {
+      double most = settings.maxClimb();
+      velocity = velocity.withZ(Math.max(-most, Math.min(most, climbByHeights)));
+    }
+    return velocity != null && velocity.norm() <= FASTEST ? velocity : null;
+  }
+
+  /**
+   * An error of σ seconds in a fix's time is one of σv along its track, and adds σ² v vᵀ. With no
+   * velocity, that is the target's greatest speed in any direction.
+   */
+  private @Nullable Covariance widened(
+      @Nullable Covariance stated, @Nullable Vec3 velocity, Age age, double datumDeviation) {
+    if (stated == null && datumDeviation == 0) {
+      return null;
+    }
+    Covariance c = stated == null ? Covariance.ZERO : stated;
+    Vec3 along = velocity == null ? Vec3.ZERO : velocity.times(age.deviation());
+    double anyWay = velocity == null ? Math.pow(settings.maxSpeed() * age.deviation(), 2) / 2 : 0;
+    return new Covariance(
+        c.xx() + along.x() * along.x() + anyWay,
+        c.xy() + along.x() * along.y(),
+        c.yy() + along.y() * along.y() + anyWay,
+        c.zz() + along.z() * along.z() + datumDeviation * datumDeviation);
   }
 
   private static Vec3 from(Telemetry own, Place.Relative place) {

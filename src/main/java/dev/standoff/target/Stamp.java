@@ -1,7 +1,11 @@
 package dev.standoff.target;
 
-/** When a report was true, as its sender puts it. All in seconds. */
-record Stamp(Base base, double seconds) {
+/**
+ * When a report was true, as its sender puts it. All in seconds.
+ *
+ * @param deviation the standard deviation of the stamp's own error
+ */
+record Stamp(Base base, double seconds, double deviation) {
   static final Stamp NONE = new Stamp(Base.AGE, 0);
 
   /** No uptime reaches this, and every date since 2001 does. */
@@ -16,6 +20,14 @@ record Stamp(Base base, double seconds) {
     EPOCH,
     /** Since the last full hour, UTC. */
     HOUR
+  }
+
+  Stamp(Base base, double seconds) {
+    this(base, seconds, 0);
+  }
+
+  boolean isUtc() {
+    return base == Base.EPOCH || base == Base.HOUR;
   }
 
   /** A clock's reading, which is a date if it is large enough to be one. */

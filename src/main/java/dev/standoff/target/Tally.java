@@ -3,18 +3,23 @@ package dev.standoff.target;
 import dev.standoff.target.Parsed.Refusal;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.function.Consumer;
 
 /** Counts a feed's input. Any thread may read it without waiting. */
 final class Tally {
-  private static final Logger LOG = LoggerFactory.getLogger(Tally.class);
-
   private final AtomicLong accepted = new AtomicLong();
   private final Map<String, Long> dropped = new ConcurrentHashMap<>();
+  private final Set<String> said = ConcurrentHashMap.newKeySet();
+  private final Consumer<String> notes;
   private volatile String id = "";
+
+  /** {@code notes} takes sentences for the user. */
+  Tally(Consumer<String> notes) {
+    this.notes = notes;
+  }
 
   void accept(String lockedId) {
     id = lockedId;
@@ -24,10 +29,16 @@ final class Tally {
   /** Counts a refusal, and explains the first of each reason. */
   void drop(Refusal refusal) {
     if (dropped.merge(refusal.reason().key(), 1L, Long::sum) == 1) {
-      LOG.warn(
-          "Dropped a target report: {}. More of the kind are only counted, as \"{}\".",
-          refusal.cause(),
-          refusal.reason().key());
+      notes.accept(
+          "Dropped a target report: %s. More of the kind are only counted, as \"%s\"."
+              .formatted(refusal.cause(), refusal.reason().key()));
+    }
+  }
+
+  /** Tells the user one of a few fixed sentences, unless it has been said. */
+  void sayOnce(String sentence) {
+    if (said.add(sentence)) {
+      notes.accept(sentence);
     }
   }
 

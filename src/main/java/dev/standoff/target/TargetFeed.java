@@ -6,11 +6,17 @@ import dev.standoff.control.TargetSource;
 import dev.standoff.control.TargetSource.Sighting;
 import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
+import dev.standoff.input.CannotProceedException;
 import dev.standoff.input.InputException;
 import io.reactivex.rxjava3.core.BackpressureOverflowStrategy;
+import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.processors.FlowableProcessor;
 import io.reactivex.rxjava3.processors.PublishProcessor;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,10 +33,11 @@ public final class TargetFeed implements AutoCloseable {
 
   private final Channel channel;
   private final TargetSettings settings;
-  private final Tally tally = new Tally();
+  private final Tally tally = new Tally(LOG::warn);
   private final FlowableProcessor<Sighting> sightings =
       PublishProcessor.<Sighting>create().toSerialized();
   private volatile @Nullable Thread reader;
+  private volatile @Nullable Intake intake;
   private volatile boolean closed;
 
   TargetFeed(Channel channel, TargetSettings settings) {
@@ -41,7 +48,8 @@ public final class TargetFeed implements AutoCloseable {
   /**
    * Binds the port or reads the file at once, so that a bad source is refused before any flight.
    *
-   * @param source {@code udp://HOST:PORT}, {@code mavlink://HOST:PORT}, {@code -} or a file
+   * @param source {@code udp://HOST:PORT}, {@code mavlink://HOST:PORT}, {@code
+   *     serial://DEVICE:BAUD}, {@code vehicle}, {@code -} or a file
    * @param readFile gives the track of a source that is a file
    */
   public static TargetFeed open(
@@ -49,12 +57,23 @@ public final class TargetFeed implements AutoCloseable {
     return new TargetFeed(channel(source, readFile), settings);
   }
 
-  /** Starts reading, with reports placed in this vehicle's time and frame. Call it once. */
-  public TargetSource placedBy(Ownship ownship) {
+  /**
+   * Starts reading, with reports placed in this vehicle's time and frame. Call it once.
+   *
+   * @param relayed the MAVLink frames about other aircraft that the vehicle passes on
+   */
+  public TargetSource placedBy(Ownship ownship, Flowable<byte[]> relayed) {
     if (reader != null) {
       throw new IllegalStateException("the feed has been started already");
     }
-    Channel.Wiring wiring = new Channel.Wiring(settings, ownship, tally, sightings::onNext);
+    try {
+      channel.discardBacklog();
+    } catch (IOException e) {
+      throw new CannotProceedException("Cannot read " + description() + ": " + e + ".", e);
+    }
+    Intake started = new Intake(settings, ownship, Clock.systemUTC(), tally, sightings::onNext);
+    intake = started;
+    Channel.Wiring wiring = new Channel.Wiring(ownship, relayed, started, tally, sightings::onNext);
     Thread thread = Daemons.named("target").newThread(() -> read(wiring));
     reader = thread;
     thread.start();
@@ -72,6 +91,17 @@ public final class TargetFeed implements AutoCloseable {
     return channel instanceof Channel.Played played
         ? played.playback().truth(autopilotTime)
         : Optional.empty();
+  }
+
+  /** Whether the reports come as they are made, so that the true path is not known. */
+  public boolean isLive() {
+    return !(channel instanceof Channel.Played);
+  }
+
+  /** The aircraft that a live source has shown, nearest first. Any thread may ask. */
+  public List<HeardAircraft> aircraft() {
+    Intake started = intake;
+    return started == null ? List.of() : started.heard();
   }
 
   /** For people: {@code MAVLink on 127.0.0.1:14541}. */
@@ -113,21 +143,24 @@ public final class TargetFeed implements AutoCloseable {
     if (source.equals("-")) {
       return new Channel.Piped(System.in);
     }
+    if (source.equals("vehicle") && !Files.isRegularFile(Path.of(source))) {
+      return new Channel.Relayed();
+    }
     int split = source.indexOf("://");
     if (split < 0) {
       return new Channel.Played(source, new TrackPlayback(readFile.apply(source)));
     }
     String address = source.substring(split + "://".length());
     return switch (source.substring(0, split).toLowerCase(Locale.ROOT)) {
-      case "udp" -> new Channel.Datagrams("JSON lines", JsonLines::parse, UdpPort.bind(address));
-      case "mavlink" ->
-          new Channel.Datagrams("MAVLink", MavlinkFrames::parse, UdpPort.bind(address));
+      case "udp" -> new Channel.Datagrams(false, UdpPort.bind(address));
+      case "mavlink" -> new Channel.Datagrams(true, UdpPort.bind(address));
+      case "serial" -> new Channel.Serial(SerialLine.open(address));
       default ->
           throw new InputException(
               "The target \""
                   + source
                   + "\" is of no known kind. Give a track or log file, udp://HOST:PORT or - for"
-                  + " JSON lines, or mavlink://HOST:PORT.");
+                  + " JSON lines, or mavlink://HOST:PORT, serial://DEVICE:BAUD or vehicle for MAVLink.");
     };
   }
 }

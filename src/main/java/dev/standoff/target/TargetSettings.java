@@ -9,15 +9,16 @@ import dev.standoff.model.TargetLimits;
 /** How live reports are taken, and what the target may do. */
 @Released
 public record TargetSettings(
-    @Setting(key = "id", doc = "The target to lock on; empty for the first one heard.") String id,
+    @Setting(key = "id", doc = "The target's id or serial number; empty for the first one heard.")
+        String id,
     @Setting(
             key = "latency_s",
             doc = "How old the quickest reports are on arrival, where they do not show it.",
-            max = 1)
+            max = 3)
         double latency,
     @Setting(
             key = "height_offset_m",
-            doc = "Added to the height of every geodetic report, to cancel a known bias.",
+            doc = "Added to the target's geodetic heights, to cancel a known bias.",
             min = -500,
             max = 500)
         double heightOffset,

@@ -8,6 +8,7 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketException;
+import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import java.util.regex.Pattern;
 final class UdpPort implements AutoCloseable {
   private static final Pattern ADDRESS = Pattern.compile("(?:(.*):)?(\\d{1,5})/?");
   private static final int LARGEST = 0xFFFF;
+  private static final int LONGEST_BACKLOG = 2000;
 
   private final DatagramSocket socket;
   private final String address;
@@ -56,6 +58,20 @@ final class UdpPort implements AutoCloseable {
 
   String address() {
     return address;
+  }
+
+  /** Empties the socket's buffer, though a flood cannot keep it at that for long. */
+  void discardBacklog() throws IOException {
+    socket.setSoTimeout(1);
+    try {
+      for (int i = 0; i < LONGEST_BACKLOG; i++) {
+        socket.receive(new DatagramPacket(new byte[1], 1));
+      }
+    } catch (SocketTimeoutException empty) {
+      return;
+    } finally {
+      socket.setSoTimeout(0);
+    }
   }
 
   /** Hands over each datagram, until the port is closed. */

@@ -61,8 +61,63 @@ class MavlinkTest {
     assertThat(rig.last().time()).isEqualTo(98);
     assertThat(rig.tally.counts().lockedId()).hasValue("4B1A2C");
 
-    assertThat(send(Wire.adsb().i16(16, 0, 500, 0, 1 | 2 | 4 | 8)).last().velocity()).isNull();
+    assertThat(send(Wire.adsb().i16(16, 0, 500, 0, 1 | 2 | 8)).last().velocity()).isNull();
+    assertThat(send(Wire.adsb().i16(16, 0, 0xFFFF, 0, 0x8F)).last().velocity()).isNull();
     assertThat(send(Wire.adsb().i8(37, 200)).dropped()).containsOnlyKeys("stale");
+  }
+
+  @Test
+  void adsbKeepsTheClimbWhoseFlagPx4HasDropped() {
+    assertNear(send(Wire.adsb().i16(16, 9000, 500, 150, 0x3F)).last().velocity(), 5, 0, 1.5);
+    assertNear(send(Wire.adsb().i16(16, 9000, 500, 0x7FFF, 0xBF)).last().velocity(), 5, 0, 0);
+  }
+
+  @Test
+  void adsbIsDoubtedAlongItsTrackForItsAgeInWholeSeconds() {
+    Covariance doubt = send(Wire.adsb().i16(16, 9000, 2000, 0, 0xBF)).last().accuracy();
+    assertThat(Math.sqrt(doubt.xx())).isCloseTo(Math.hypot(5, 20 / Math.sqrt(3)), within(0.1));
+    assertThat(Math.sqrt(doubt.yy())).isCloseTo(5, within(0.01));
+  }
+
+  @Test
+  void adsbAnswersToItsCallSign() {
+    Rig rig = new Rig(new TargetSettings("hb-kite", 0, 0));
+    rig.mavlink(Wire.adsb().i16(22, 0x13).text(27, "HB-KITE ").v2(1));
+    assertThat(rig.tally.counts().describe()).isEqualTo("id 4B1A2C: 1 report");
+  }
+
+  @Test
+  void saysOnceWhatWasHeardWhenNoneOfItIsAPosition() {
+    Rig rig = new Rig();
+    for (int second = 0; second < 20; second++, rig.ownship.time++) {
+      rig.mavlink(Wire.blank(30, 39, 28).v2(1)).mavlink(Wire.blank(30, 39, 28).v2(1));
+      rig.mavlink(Wire.heartbeat(8).v2(1));
+    }
+    assertThat(rig.notes)
+        .singleElement()
+        .asString()
+        .contains("11 ATTITUDE, 5 HEARTBEAT", "ADSB_VEHICLE");
+  }
+
+  @Test
+  void namesTheAircraftThatAreHeardInPlaceOfTheTarget() {
+    Rig rig = new Rig(new TargetSettings("ABCDEF", 0, 0));
+    for (int second = 0; second < 20; second++, rig.ownship.time++) {
+      rig.mavlink(Wire.adsb().v2(1));
+    }
+    assertThat(rig.notes)
+        .last()
+        .asString()
+        .contains("6 ADSB_VEHICLE", "6 other target", "Aircraft: 4B1A2C");
+  }
+
+  @Test
+  void suspectsTheBaudRateWhenNothingIsAFrame() {
+    Rig rig = new Rig();
+    for (int second = 0; second < 6; second++, rig.ownship.time++) {
+      rig.mavlink(new byte[100]);
+    }
+    assertThat(rig.notes).last().asString().contains("600 bytes", "baud rate");
   }
 
   @Test
@@ -85,7 +140,6 @@ class MavlinkTest {
   void remoteIdLeavesOutAVelocityThatIsUnknownOrCoarse() {
     assertThat(send(Wire.remoteId().i16(24, 36_100, 500, 0)).last().velocity()).isNull();
     assertThat(send(Wire.remoteId().i16(24, 0, 25_500, 0)).last().velocity()).isNull();
-    assertThat(send(Wire.remoteId().i16(24, 0, 500, 6300)).last().velocity()).isNull();
     assertThat(send(Wire.remoteId().i16(24, 0, 500, 0).i8(57, 1)).last().velocity()).isNull();
     assertNear(send(Wire.remoteId().i16(24, 36_100, 0, 100)).last().velocity(), 0, 0, 1);
   }
@@ -107,10 +161,10 @@ class MavlinkTest {
             Wire.followTarget().f32(24, Float.NaN), "no_height",
             Wire.adsb().i16(22, 2), "no_fix",
             Wire.adsb().i16(22, 1), "no_height",
-            Wire.adsb().i32(12, Integer.MAX_VALUE), "out_of_reach",
+            Wire.adsb().i32(12, Integer.MAX_VALUE), "no_height",
             Wire.remoteId().i32(0, 0).i32(4, 0), "no_fix",
             Wire.remoteId().i8(52, 4), "no_fix",
-            Wire.remoteId().f32(12, -1000), "no_height")
+            Wire.remoteId().f32(12, -1000, -1000), "no_height")
         .forEach((wire, reason) -> assertThat(send(wire).dropped()).containsOnlyKeys(reason));
   }
 
@@ -127,7 +181,7 @@ class MavlinkTest {
     datagram.writeBytes(Arrays.copyOf(Wire.globalPosition().v2(2), 20));
     Rig rig = new Rig().mavlink(datagram.toByteArray());
     assertThat(rig.sightings).hasSize(3);
-    assertThat(rig.dropped()).isEqualTo(Map.of("malformed", 1L));
+    assertThat(rig.dropped()).isEqualTo(Map.of("malformed", 2L));
   }
 
   private static Rig send(Wire wire) {

@@ -8,19 +8,25 @@ import dev.standoff.predict.Observation;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Bytes in and sightings out, with no socket or thread, and with clocks that stand still. */
+/**
+ * Bytes in and sightings out, with no socket or thread, and with clocks that move only when told.
+ */
 final class Rig {
   /** 10:00:00.25 UTC. */
   static final Instant CALENDAR = Instant.parse("2026-05-04T10:00:00.250Z");
 
   final ScriptedOwnship ownship = new ScriptedOwnship();
   final List<Sighting> sightings = new ArrayList<>();
-  final Tally tally = new Tally();
+  final List<String> notes = new ArrayList<>();
+  final Tally tally = new Tally(notes::add);
+  final MavlinkCensus census;
+  private final MavlinkReader reader;
   final Intake intake;
 
   Rig() {
@@ -28,8 +34,18 @@ final class Rig {
   }
 
   Rig(TargetSettings settings) {
-    intake =
-        new Intake(settings, ownship, Clock.fixed(CALENDAR, ZoneOffset.UTC), tally, sightings::add);
+    this(settings, CALENDAR);
+  }
+
+  /**
+   * The calendar reads {@code utc} when the autopilot's clock reads 100 s, and keeps up with it.
+   */
+  Rig(TargetSettings settings, Instant utc) {
+    InstantSource source = () -> utc.plusMillis(Math.round(1000 * (ownship.time - 100)));
+    Clock calendar = source.withZone(ZoneOffset.UTC);
+    intake = new Intake(settings, ownship, calendar, tally, sightings::add);
+    census = new MavlinkCensus("MAVLink", tally, intake::heard);
+    reader = new MavlinkReader(intake, census::message);
   }
 
   /** Sends JSON written with single quotes. */
@@ -39,7 +55,8 @@ final class Rig {
   }
 
   Rig mavlink(byte[] datagram) {
-    MavlinkFrames.parse(datagram, intake);
+    reader.read(datagram);
+    census.input(datagram.length, ownship.time);
     return this;
   }
 

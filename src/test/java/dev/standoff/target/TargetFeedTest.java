@@ -10,6 +10,8 @@ import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.CannotProceedException;
 import dev.standoff.input.InputException;
+import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.processors.ReplayProcessor;
 import io.reactivex.rxjava3.subscribers.TestSubscriber;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -34,7 +36,7 @@ class TargetFeedTest {
     TestSubscriber<Sighting> seen;
     try (TargetFeed feed = open("udp://:0")) {
       assertThat(feed.description()).startsWith("JSON lines on 127.0.0.1:");
-      seen = feed.placedBy(ownship).sightings().test();
+      seen = feed.placedBy(ownship, Flowable.never()).sightings().test();
       send(feed, new byte[8193], "{".getBytes(UTF_8), LINE.getBytes(UTF_8));
       Rig.assertNear(first(seen), 1, 2, 3);
       assertThat(feed.counts().dropped()).isEqualTo(Map.of("oversized", 1L, "malformed", 1L));
@@ -45,8 +47,28 @@ class TargetFeedTest {
   @Test
   void listensForMavlink() throws IOException {
     try (TargetFeed feed = open("mavlink://127.0.0.1:0")) {
-      TestSubscriber<Sighting> seen = feed.placedBy(ownship).sightings().test();
+      TestSubscriber<Sighting> seen = feed.placedBy(ownship, Flowable.never()).sightings().test();
       send(feed, Wire.globalPosition().v2(2));
+      Rig.assertNear(first(seen), 30, 40, 50);
+    }
+  }
+
+  @Test
+  void forgetsWhatCameBeforeItBeganToRead() throws IOException {
+    try (TargetFeed feed = open("mavlink://127.0.0.1:0")) {
+      send(feed, Wire.globalPosition(new Vec3(1, 2, 3)).v2(2));
+      TestSubscriber<Sighting> seen = feed.placedBy(ownship, Flowable.never()).sightings().test();
+      send(feed, Wire.globalPosition().v2(2));
+      Rig.assertNear(first(seen), 30, 40, 50);
+    }
+  }
+
+  @Test
+  void takesWhatTheVehicleRelays() {
+    ReplayProcessor<byte[]> relayed = ReplayProcessor.create();
+    try (TargetFeed feed = open("vehicle")) {
+      TestSubscriber<Sighting> seen = feed.placedBy(ownship, relayed).sightings().test();
+      relayed.onNext(Wire.adsb().v2(1));
       Rig.assertNear(first(seen), 30, 40, 50);
     }
   }
@@ -55,7 +77,7 @@ class TargetFeedTest {
   void passesOnAPipedLineAtOnceAndEndsWithThePipe() throws IOException {
     PipedOutputStream pipe = new PipedOutputStream();
     try (TargetFeed feed = new TargetFeed(new Channel.Piped(new PipedInputStream(pipe)), ANY)) {
-      TestSubscriber<Sighting> seen = feed.placedBy(ownship).sightings().test();
+      TestSubscriber<Sighting> seen = feed.placedBy(ownship, Flowable.never()).sightings().test();
       pipe.write(LINE.getBytes(UTF_8));
       pipe.flush();
       Rig.assertNear(first(seen), 1, 2, 3);
@@ -69,7 +91,11 @@ class TargetFeedTest {
     byte[] flood = "?\n".repeat(200_000).getBytes(UTF_8);
     try (TargetFeed feed =
         new TargetFeed(new Channel.Piped(new ByteArrayInputStream(flood)), ANY)) {
-      feed.placedBy(ownship).sightings().test().awaitDone(30, SECONDS).assertResult();
+      feed.placedBy(ownship, Flowable.never())
+          .sightings()
+          .test()
+          .awaitDone(30, SECONDS)
+          .assertResult();
       Map<String, Long> dropped = feed.counts().dropped();
       assertThat(dropped.get("flood") + dropped.get("malformed")).isEqualTo(200_000);
     }
@@ -79,7 +105,7 @@ class TargetFeedTest {
   void playsAFileOnceTheAutopilotHasAClock() {
     ownship.ready = false;
     try (TargetFeed feed = open("flight.csv")) {
-      TestSubscriber<Sighting> seen = feed.placedBy(ownship).sightings().test();
+      TestSubscriber<Sighting> seen = feed.placedBy(ownship, Flowable.never()).sightings().test();
       feed.begin();
       ownship.ready = true;
       Rig.assertNear(first(seen), 0, 0, 30);

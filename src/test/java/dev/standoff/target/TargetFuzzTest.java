@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.standoff.control.TargetSource.Sighting;
 import dev.standoff.geo.Covariance;
 import dev.standoff.predict.Observation;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -24,7 +26,15 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class TargetFuzzTest {
   private static final List<Supplier<Wire>> MESSAGES =
-      List.of(Wire::globalPosition, Wire::followTarget, Wire::adsb, Wire::remoteId);
+      List.of(
+          Wire::globalPosition,
+          Wire::followTarget,
+          Wire::adsb,
+          Wire::remoteId,
+          () -> Wire.basicId(1, "A"),
+          () -> Wire.system(0, 448),
+          () -> Wire.heartbeat(12),
+          () -> Wire.pack(Wire.broadcastId(1, "B"), Wire.broadcastLocation()));
 
   static Stream<byte[]> lines() {
     return Stream.of(
@@ -40,7 +50,13 @@ class TargetFuzzTest {
   }
 
   static Stream<byte[]> payloads() {
-    return MESSAGES.stream().map(message -> message.get().payload().array());
+    ByteArrayOutputStream run = new ByteArrayOutputStream();
+    for (int kind = 0; kind < MESSAGES.size(); kind++) {
+      run.write(kind);
+      run.write(25);
+      run.writeBytes(MESSAGES.get(kind).get().payload().array());
+    }
+    return Stream.of(run.toByteArray());
   }
 
   @MethodSource("lines")
@@ -52,34 +68,49 @@ class TargetFuzzTest {
   @MethodSource("frames")
   @FuzzTest(maxDuration = "1m")
   void mavlinkDatagrams(byte[] datagram) {
-    givesOnlySoundSightings(MavlinkFrames::parse, datagram);
+    givesOnlySoundSightings(TargetFuzzTest::mavlink, datagram);
   }
 
-  /** The checksum keeps a fuzzer out of the fields, so this wraps its bytes in a good one. */
+  /**
+   * The checksum keeps a fuzzer out of the fields, so this wraps its bytes in good ones. They are a
+   * run of messages, each behind a byte for its kind and one for the tenths of a second before it.
+   */
   @MethodSource("payloads")
   @FuzzTest(maxDuration = "1m")
-  void mavlinkPayloads(byte[] payload) {
-    if (payload != null && payload.length > 0 && payload.length <= 255) {
-      for (Supplier<Wire> message : MESSAGES) {
-        Wire kind = message.get();
-        Wire wire = new Wire(kind.id(), kind.crcExtra(), ByteBuffer.wrap(payload));
-        givesOnlySoundSightings(MavlinkFrames::parse, wire.v2(2));
-      }
+  void mavlinkPayloads(byte[] run) {
+    Rig rig = new Rig();
+    ByteBuffer bytes = ByteBuffer.wrap(run == null ? new byte[0] : run);
+    while (bytes.remaining() > 2) {
+      Wire wire = MESSAGES.get(Math.floorMod(bytes.get(), MESSAGES.size())).get();
+      rig.ownship.time += Byte.toUnsignedInt(bytes.get()) / 10.0;
+      bytes.get(wire.payload().array(), 0, Math.min(bytes.remaining(), wire.payload().capacity()));
+      assertSound(rig.mavlink(wire.v2(2)));
+      rig.sightings.clear();
     }
+  }
+
+  private static void mavlink(byte[] datagram, Consumer<Parsed> out) {
+    new MavlinkReader(out, message -> {}).read(datagram);
   }
 
   private static void givesOnlySoundSightings(
       BiConsumer<byte[], Consumer<Parsed>> parser, byte[] datagram) {
     Rig rig = new Rig();
     parser.accept(datagram == null ? new byte[0] : datagram, rig.intake);
-    assertThat(rig.sightings).allMatch(sighting -> isSound(sighting.observation()));
+    assertSound(rig);
+  }
+
+  private static void assertSound(Rig rig) {
+    assertThat(rig.sightings).allMatch(sighting -> isSound(sighting, rig.ownship.time));
+    assertThat(String.join("", rig.notes).chars()).noneMatch(Character::isISOControl);
     assertThat(rig.tally.counts().describe().chars()).noneMatch(Character::isISOControl);
   }
 
-  private static boolean isSound(Observation seen) {
+  private static boolean isSound(Sighting sighting, double now) {
+    Observation seen = sighting.observation();
     Covariance c = seen.accuracy();
-    return seen.time() >= 97
-        && seen.time() <= 100
+    return seen.time() >= now - (sighting.aircraft() == Sighting.TARGET ? 3 : 10) - 1e-9
+        && seen.time() <= now
         && seen.position().isFinite()
         && (seen.velocity() == null || seen.velocity().isFinite())
         && (c == null || Double.isFinite(c.xx() + c.yy() + c.zz()));

@@ -44,6 +44,41 @@ record Wire(int id, int crcExtra, ByteBuffer payload) {
     return blank(12901, 254, 59).place(0, PLACE).f32(8, 333).f32(12, 450).f32(20, 0xFFFF);
   }
 
+  /** id_or_mac 2, id_type 22, uas_id 24. */
+  static Wire basicId(int type, String id) {
+    return blank(12900, 114, 44).i8(22, type).text(24, id);
+  }
+
+  /** operator_altitude_geo 16, id_or_mac 30, operator_location_type 50. */
+  static Wire system(int locationType, float altitude) {
+    return blank(12904, 77, 54).f32(16, altitude).i8(50, locationType);
+  }
+
+  /** id_or_mac 2, then the size and number of the broadcast messages at 22 and 23. */
+  static Wire pack(Wire... broadcasts) {
+    Wire pack = blank(12915, 94, 249).i8(22, 25, broadcasts.length);
+    for (int i = 0; i < broadcasts.length; i++) {
+      pack.payload.put(24 + 25 * i, broadcasts[i].payload.array());
+    }
+    return pack;
+  }
+
+  /**
+   * For a pack: flags 1, direction 2, speeds 3 and 4, lat 5, lon 9, altitudes: pressure 13,
+   * geodetic 15, height 17; accuracies 19 and 20, time 21, its accuracy 23.
+   */
+  static Wire broadcastLocation() {
+    return blank(0, 0, 25).i8(0, 0x12, 0x20).place(5, PLACE).i16(15, 2 * 1450).i16(21, 0xFFFF);
+  }
+
+  static Wire broadcastId(int type, String id) {
+    return blank(0, 0, 25).i8(0, 0x02, type << 4 | 2).text(2, id);
+  }
+
+  static Wire heartbeat(int autopilot) {
+    return blank(0, 50, 9).i8(5, autopilot).i8(8, 3);
+  }
+
   static Wire blank(int id, int crcExtra, int length) {
     return new Wire(id, crcExtra, ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN));
   }
@@ -59,6 +94,10 @@ record Wire(int id, int crcExtra, ByteBuffer payload) {
       payload.put(at + i, (byte) values[i]);
     }
     return this;
+  }
+
+  Wire text(int at, String text) {
+    return i8(at, text.chars().toArray());
   }
 
   Wire i16(int at, int... values) {

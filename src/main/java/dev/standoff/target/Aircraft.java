@@ -25,7 +25,7 @@ final class Aircraft {
   private final ClimbRate climbRate = new ClimbRate();
   private final EchoDetector echo = new EchoDetector();
   private final Allowance allowance = new Allowance(MOST_PER_SECOND_AS_TRAFFIC);
-  private Identity identity;
+  private AircraftId identity;
   private boolean mayBeTarget;
   private double lastHeard;
 
@@ -40,7 +40,7 @@ final class Aircraft {
   private double sumOfAges;
   private volatile @Nullable HeardAircraft heard;
 
-  Aircraft(int number, Identity identity) {
+  Aircraft(int number, AircraftId identity) {
     this.number = number;
     this.identity = identity;
   }
@@ -50,7 +50,7 @@ final class Aircraft {
     return number;
   }
 
-  Identity identity() {
+  AircraftId identity() {
     return identity;
   }
 
@@ -90,7 +90,7 @@ final class Aircraft {
   }
 
   /** Notes a report's arrival. A serial number is not forgotten when a report lacks it. */
-  void heardAs(Identity sender, boolean admitted, double now) {
+  void heardAs(AircraftId sender, boolean admitted, double now) {
     identity = sender.serial().isEmpty() && !identity.serial().isEmpty() ? identity : sender;
     mayBeTarget = admitted;
     lastHeard = now;

@@ -32,7 +32,7 @@ final class Airspace {
   }
 
   /** The aircraft that has just reported, which is new if it has not been heard before. */
-  Aircraft hear(Identity sender, double now) {
+  Aircraft hear(AircraftId sender, double now) {
     List<Aircraft> same =
         known.stream().filter(it -> it.identity().isSameAircraftAs(sender)).toList();
     Aircraft aircraft;
@@ -80,7 +80,7 @@ final class Airspace {
         .toList();
   }
 
-  private Aircraft add(Identity sender, double now) {
+  private Aircraft add(AircraftId sender, double now) {
     if (known.size() == MOST_REMEMBERED) {
       known.stream()
           .filter(it -> !isTarget(it))

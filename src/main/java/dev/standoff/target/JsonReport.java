@@ -84,7 +84,7 @@ final class JsonReport {
       return new Refusal(Drop.NO_FIX, "latitude and longitude are both 0");
     }
     Vec3 velocity = has("vx") && has("vy") && has("vz") ? vector("vx", "vy", "vz") : null;
-    return new Report(Parsed.Kind.JSON, Identity.of(id()), stamp(), place, velocity, accuracy());
+    return new Report(Parsed.Kind.JSON, AircraftId.of(id()), stamp(), place, velocity, accuracy());
   }
 
   private Place place() {

@@ -38,7 +38,7 @@ final class MavlinkReports {
     return checked(
         new Report(
             Kind.GLOBAL_POSITION,
-            Identity.of(Integer.toString(system)),
+            AircraftId.of(Integer.toString(system)),
             milliseconds((double) m.timeBootMs()),
             place(m.lat(), m.lon(), millimetres(m.alt()), Datum.SEA_LEVEL),
             fromNorthEastDown(m.vx() / 1e2, m.vy() / 1e2, m.vz() / 1e2),
@@ -55,7 +55,7 @@ final class MavlinkReports {
     return checked(
         new Report(
             Kind.FOLLOW_TARGET,
-            Identity.of(Integer.toString(system)),
+            AircraftId.of(Integer.toString(system)),
             milliseconds(m.timestamp().doubleValue()),
             place(m.lat(), m.lon(), m.alt(), Datum.SEA_LEVEL),
             known && velocity.isFinite() ? velocity : null,
@@ -72,7 +72,7 @@ final class MavlinkReports {
     return checked(
         new Report(
             Kind.ADSB,
-            new Identity(
+            new AircraftId(
                 String.format(Locale.ROOT, "%06X", m.icaoAddress()),
                 "",
                 m.flags().flagsEnabled(AdsbFlags.ADSB_FLAGS_VALID_CALLSIGN)

@@ -14,7 +14,7 @@ sealed interface Parsed {
    */
   record Report(
       Kind kind,
-      Identity sender,
+      AircraftId sender,
       Stamp stamp,
       Place place,
       @Nullable Vec3 velocity,

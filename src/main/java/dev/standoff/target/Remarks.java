@@ -23,7 +23,7 @@ final class Remarks {
 
   private Remarks() {}
 
-  static Refusal otherTarget(Identity sender) {
+  static Refusal otherTarget(AircraftId sender) {
     String who = sender.name().isEmpty() ? "it has no id and" : "id " + sender.name();
     return new Refusal(
         Drop.OTHER_TARGET, who + " is not the target, only traffic; target.id chooses the target");

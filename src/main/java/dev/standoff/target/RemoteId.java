@@ -72,7 +72,7 @@ final class RemoteId {
     }
 
     Parsed report(RemoteIdLocation location, Datum geodetic) {
-      Identity identity = new Identity(address, serial, List.of(mac, otherId));
+      AircraftId identity = new AircraftId(address, serial, List.of(mac, otherId));
       return location.report(identity, geodetic, takeOffAltitude);
     }
   }

@@ -107,7 +107,7 @@ record RemoteIdLocation(
    * @param geodetic what this sender's geodetic altitudes really count from
    * @param takeOffAltitude the geodetic altitude of its take-off point; NaN if it has not said
    */
-  Parsed report(Identity sender, Datum geodetic, double takeOffAltitude) {
+  Parsed report(AircraftId sender, Datum geodetic, double takeOffAltitude) {
     if (status == SYSTEM_FAILURE) {
       return new Refusal(Drop.NO_FIX, "its Remote ID system says that it has failed");
     }

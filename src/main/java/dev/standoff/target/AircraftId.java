@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
  * @param serial the aircraft's serial number, which its transmitters share; empty if not yet heard
  * @param aliases other names that it answers to, such as a call sign, which need not be its alone
  */
-record Identity(String address, String serial, List<String> aliases) {
+record AircraftId(String address, String serial, List<String> aliases) {
   private static final Pattern MAC = Pattern.compile("\\p{XDigit}{2}([:-]\\p{XDigit}{2}){5}");
 
-  static Identity of(String address) {
-    return new Identity(address, "", List.of());
+  static AircraftId of(String address) {
+    return new AircraftId(address, "", List.of());
   }
 
   /** The name that people know it by. */
@@ -22,7 +22,7 @@ record Identity(String address, String serial, List<String> aliases) {
     return serial.isEmpty() ? address : serial;
   }
 
-  boolean isSameAircraftAs(Identity other) {
+  boolean isSameAircraftAs(AircraftId other) {
     return serial.isEmpty() || other.serial.isEmpty()
         ? address.equalsIgnoreCase(other.address)
         : serial.equalsIgnoreCase(other.serial);

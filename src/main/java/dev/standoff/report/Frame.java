@@ -1,6 +1,7 @@
 package dev.standoff.report;
 
 import dev.standoff.control.FlightState;
+import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Vec3;
 import dev.standoff.model.Region;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param setpoint null while nothing is commanded
  * @param battery joules left; NaN where unknown
  * @param thinking null in a slot with no solve
+ * @param targetDoubt the covariance of {@code target} if that is an estimate, else null
  */
 public record Frame(
     double time,
@@ -24,10 +26,28 @@ public record Frame(
     @Nullable Vec3 setpoint,
     FlightState state,
     double battery,
-    @Nullable Thinking thinking) {
+    @Nullable Thinking thinking,
+    @Nullable Covariance targetDoubt) {
 
   /** Stands for an absent point in arithmetic and in tables. */
   static final Vec3 UNKNOWN = new Vec3(Double.NaN, Double.NaN, Double.NaN);
+
+  /** A slot whose target, if it has one, is the true one. */
+  public Frame(
+      double time,
+      Vec3 position,
+      Vec3 velocity,
+      @Nullable Vec3 target,
+      @Nullable Vec3 setpoint,
+      FlightState state,
+      double battery,
+      @Nullable Thinking thinking) {
+    this(time, position, velocity, target, setpoint, state, battery, thinking, null);
+  }
+
+  public Frame withTarget(@Nullable Vec3 estimate, @Nullable Covariance doubt) {
+    return new Frame(time, position, velocity, estimate, setpoint, state, battery, thinking, doubt);
+  }
 
   /**
    * What the planner expected and intended in this slot.

@@ -16,6 +16,7 @@ public final class Scorecard {
   private final Mission mission;
   private final Sunlight sunlight;
   private final RangeMeter range;
+  private final DoubtMeter doubt;
   private final CovertnessMeter covertness = new CovertnessMeter();
   private final Histogram solveMicros = new Histogram(3);
   private final Map<FlightState, Long> stateSlots = new EnumMap<>(FlightState.class);
@@ -31,6 +32,7 @@ public final class Scorecard {
     this.mission = mission;
     this.sunlight = mission.panel().sunlight();
     this.range = new RangeMeter(mission.tracking().maxRange());
+    this.doubt = new DoubtMeter(mission.tracking().maxRange());
   }
 
   /** Takes the next frame: one for each slot, from t = 0. */
@@ -41,6 +43,7 @@ public final class Scorecard {
   /** As {@link #add}, and gives what the frame was scored by. */
   Reading read(Frame frame) {
     Reading reading = Reading.of(mission, last, frame);
+    doubt.add(reading, last != null);
     if (last == null) {
       range.start(reading);
     } else {
@@ -95,7 +98,8 @@ public final class Scorecard {
         new Summary.SolveTimes(solveMicros.getTotalCount(), solveMs(50), solveMs(99), solveMs(100)),
         deadlineMisses,
         Collections.unmodifiableMap(stateSeconds),
-        endReason);
+        endReason,
+        doubt.result());
   }
 
   /** The histogram rounds up to the edge of a bin, which may lie beyond the slowest solve. */

@@ -3,6 +3,7 @@ package dev.standoff.report;
 import dev.standoff.Released;
 import dev.standoff.control.FlightState;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The figures of one run, in seconds, metres and joules. A figure that the run does not define,
@@ -14,6 +15,7 @@ import java.util.Map;
  * @param minSeparation the nearest that the monitor came to the target
  * @param separationLimit the distance that it should never have closed within
  * @param stateSeconds the time spent in every state
+ * @param doubt null if the figures rest on the target's true path, or on none
  */
 @Released
 public record Summary(
@@ -34,7 +36,64 @@ public record Summary(
     SolveTimes solveMs,
     long deadlineMisses,
     Map<FlightState, Double> stateSeconds,
-    String endReason) {
+    String endReason,
+    @Nullable Doubt doubt) {
+
+  /** A run whose target's true path is known. */
+  public Summary(
+      long slots,
+      double duration,
+      double objective,
+      double energy,
+      double harvest,
+      double finalBattery,
+      double maxRange,
+      double inRangeFraction,
+      double longestOutOfRange,
+      double meanGroundDistance,
+      double minSeparation,
+      double separationLimit,
+      double maxDistance,
+      Covertness covertness,
+      SolveTimes solveMs,
+      long deadlineMisses,
+      Map<FlightState, Double> stateSeconds,
+      String endReason) {
+    this(
+        slots,
+        duration,
+        objective,
+        energy,
+        harvest,
+        finalBattery,
+        maxRange,
+        inRangeFraction,
+        longestOutOfRange,
+        meanGroundDistance,
+        minSeparation,
+        separationLimit,
+        maxDistance,
+        covertness,
+        solveMs,
+        deadlineMisses,
+        stateSeconds,
+        endReason,
+        null);
+  }
+
+  /**
+   * How far the figures may be out when they rest on an estimate of the target's path. The bounds
+   * move every slot's distance by two standard deviations.
+   *
+   * @param horizontal the estimate's standard deviation on each axis: the root mean square
+   * @param vertical the same in height
+   */
+  public record Doubt(
+      double horizontal,
+      double vertical,
+      double leastInRangeFraction,
+      double mostInRangeFraction,
+      double leastSeparation) {}
 
   /**
    * How much the monitor looks like a follower, from the target.

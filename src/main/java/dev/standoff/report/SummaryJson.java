@@ -26,6 +26,15 @@ final class SummaryJson {
         .put("mean_ground_distance_m", round(summary.meanGroundDistance(), 4))
         .put("min_separation_m", round(summary.minSeparation(), 4))
         .put("max_distance_m", round(summary.maxDistance(), 4));
+    Summary.Doubt doubt = summary.doubt();
+    if (doubt != null) {
+      json.putObject("target_estimate")
+          .put("horizontal_deviation_m", round(doubt.horizontal(), 2))
+          .put("vertical_deviation_m", round(doubt.vertical(), 2))
+          .put("in_range_fraction_least", round(doubt.leastInRangeFraction(), 6))
+          .put("in_range_fraction_most", round(doubt.mostInRangeFraction(), 6))
+          .put("min_separation_least_m", round(doubt.leastSeparation(), 2));
+    }
     Summary.Covertness covertness = summary.covertness();
     json.put("aligned_fraction", round(covertness.alignedFraction(), 6))
         .put("velocity_correlation", round(covertness.velocityCorrelation(), 4))

@@ -6,7 +6,10 @@ import static dev.standoff.report.Decimals.quantity;
 
 import dev.standoff.control.FlightState;
 
-/** A run in two sentences. Separation is judged first, because it is the safety limit. */
+/**
+ * A run in two sentences, and its doubt if it has one. Separation is judged first, because it is
+ * the safety limit.
+ */
 record Verdict(Grade grade, String headline, String detail) {
   private static final double GOOD_SHARE = 0.95;
   private static final double POOR_SHARE = 0.5;
@@ -20,6 +23,25 @@ record Verdict(Grade grade, String headline, String detail) {
   }
 
   static Verdict of(Summary summary) {
+    Verdict plain = ofFigures(summary);
+    Summary.Doubt doubt = summary.doubt();
+    return doubt == null
+        ? plain
+        : new Verdict(plain.grade, plain.headline, plain.detail + " " + caveat(doubt));
+  }
+
+  private static String caveat(Summary.Doubt doubt) {
+    return ("This rests on an estimate of the target's path, with a standard deviation of %s over"
+            + " the ground and %s in height. The true share may be %s to %s, and the nearest %s.")
+        .formatted(
+            quantity(doubt.horizontal(), 1, " m"),
+            quantity(doubt.vertical(), 1, " m"),
+            percent(doubt.leastInRangeFraction()),
+            percent(doubt.mostInRangeFraction()),
+            quantity(Math.floor(10 * doubt.leastSeparation()) / 10, 1, " m"));
+  }
+
+  private static Verdict ofFigures(Summary summary) {
     if (ofSeparation(summary) == Grade.BAD) {
       return new Verdict(
           Grade.BAD,

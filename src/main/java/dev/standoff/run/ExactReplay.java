@@ -1,6 +1,7 @@
 package dev.standoff.run;
 
 import dev.standoff.config.Settings;
+import dev.standoff.control.Input;
 import dev.standoff.control.Output;
 import dev.standoff.control.Rerun;
 import dev.standoff.control.Setup;
@@ -31,7 +32,8 @@ public record ExactReplay(FlightRecord record, Settings settings, String title) 
     Replay replay = new Replay(setup, Wiring.planner(settings, header.scheme()));
     RecordedFrames frames = new RecordedFrames();
     RunWriter files = RunWriter.open(folder, title + " (" + header.title() + ")", setup.mission());
-    try (RunLog log = RunLog.direct(files, frames::of)) {
+    try (RunLog log =
+        RunLog.direct(files, frames::of).inHindsight(settings.predictor(), frames::isEstimated)) {
       Rows rows = new Rows(log, err);
       boolean ours = header.revision() == Rerun.REVISION;
       Optional<String> endReason =
@@ -117,6 +119,11 @@ public record ExactReplay(FlightRecord record, Settings settings, String title) 
     Rows(RunLog log, PrintWriter err) {
       this.log = log;
       progress = new Progress(err);
+    }
+
+    @Override
+    public void onInput(double arrival, Input input) {
+      log.onInput(arrival, input);
     }
 
     @Override

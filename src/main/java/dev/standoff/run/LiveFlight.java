@@ -61,8 +61,9 @@ public final class LiveFlight {
             feed.truth(0).isPresent() ? recorders.ofFlight(scored) : recorders.ofFlight();
         RunLog log =
             RunLog.inBackground(
-                RunWriter.open(folder, title, setup.mission()),
-                slot -> Frames.of(slot, scored.apply(slot)));
+                    RunWriter.open(folder, title, setup.mission()),
+                    slot -> Frames.of(slot, scored.apply(slot)))
+                .inHindsight(settings.predictor(), feed::isLive);
         pipeline) {
       List.of(lifecycle, record, log, status).forEach(pipeline::listen);
       signal.whenRaised(() -> pipeline.stop("interrupted"));

@@ -42,7 +42,7 @@ public final class RecordedFlight {
       FlightRecord record, Settings recorded, Selection stretch, PrintWriter err) {
     simulated = record.header().simulated();
     Survey survey = new Survey();
-    Optional<String> endReason = record.play(survey);
+    Optional<String> endReason = RecordedFrames.play(record, recorded, survey::add, survey);
     if (endReason.isEmpty()) {
       err.println("The record was cut; all its whole messages were read.");
     }
@@ -54,7 +54,7 @@ public final class RecordedFlight {
     fromTheStart = target.start() == whole.start();
 
     Score score = new Score(Wiring.setup(recorded, record.header().scheme()).mission(), target);
-    record.play(score.frames, score);
+    RecordedFrames.play(record, recorded, score::add);
     summary = score.card.summary(endReason.orElse("cut"));
     first = score.first;
   }
@@ -128,12 +128,17 @@ public final class RecordedFlight {
 
     @Override
     public void onTarget(double time, Vec3 position, boolean truth) {
-      (truth ? truths : estimates).add(time, position);
+      if (truth) {
+        truths.add(time, position);
+      }
     }
 
-    @Override
-    public void onOutput(Output output) {
-      if (output instanceof Output.Slot slot && slot.status().state() == FlightState.TRACKING) {
+    void add(Output.Slot slot, Frame frame) {
+      Vec3 estimate = frame.target() == null ? slot.target() : frame.target();
+      if (estimate != null) {
+        estimates.add(slot.time(), estimate);
+      }
+      if (slot.status().state() == FlightState.TRACKING) {
         trackedFrom = Math.min(trackedFrom, slot.time());
         trackedTo = Math.max(trackedTo, slot.time());
       }
@@ -168,8 +173,7 @@ public final class RecordedFlight {
   }
 
   /** Scores the slots within the span of a track. */
-  private static final class Score implements RecordListener {
-    private final RecordedFrames frames = new RecordedFrames();
+  private static final class Score {
     private final Scorecard card;
     private final Track span;
     private @Nullable Frame first;
@@ -179,12 +183,8 @@ public final class RecordedFlight {
       this.span = span;
     }
 
-    @Override
-    public void onOutput(Output output) {
-      if (output instanceof Output.Slot slot
-          && slot.time() >= span.start() - ROUNDING_S
-          && slot.time() <= span.end() + ROUNDING_S) {
-        Frame frame = frames.of(slot);
+    void add(Output.Slot slot, Frame frame) {
+      if (slot.time() >= span.start() - ROUNDING_S && slot.time() <= span.end() + ROUNDING_S) {
         if (first == null) {
           first = frame;
         }
@@ -197,7 +197,8 @@ public final class RecordedFlight {
                 frame.setpoint(),
                 frame.state(),
                 frame.battery(),
-                frame.thinking()));
+                frame.thinking(),
+                frame.targetDoubt()));
       }
     }
   }

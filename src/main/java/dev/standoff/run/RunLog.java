@@ -2,18 +2,24 @@ package dev.standoff.run;
 
 import dev.standoff.control.Daemons;
 import dev.standoff.control.FlightListener;
+import dev.standoff.control.Input;
 import dev.standoff.control.Output;
 import dev.standoff.input.CannotProceedException;
+import dev.standoff.predict.PredictorSettings;
 import dev.standoff.report.Frame;
 import dev.standoff.report.RunWriter;
 import dev.standoff.report.Summary;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +34,11 @@ final class RunLog implements FlightListener, AutoCloseable {
   private final AtomicLong dropped = new AtomicLong();
   private final AtomicLong guarded = new AtomicLong();
   private double timeOfFirstSlot = Double.NaN;
+  private @Nullable Hindsight hindsight;
+  private BooleanSupplier estimated = () -> false;
+
+  /** What hindsight needs of the inputs since the last slot. */
+  private final List<Input> inputs = new ArrayList<>();
 
   private RunLog(
       RunWriter run, Function<Output.Slot, Frame> frames, @Nullable ThreadPoolExecutor writer) {
@@ -58,16 +69,34 @@ final class RunLog implements FlightListener, AutoCloseable {
             Daemons.named("standoff-run-log")));
   }
 
+  /**
+   * Scores in {@link Hindsight} the slots for which the true target is not known.
+   *
+   * @param estimated says at each slot whether it is such a one
+   */
+  RunLog inHindsight(PredictorSettings predictor, BooleanSupplier estimated) {
+    hindsight = new Hindsight(predictor.positionNoise(), (slot, frame) -> run.add(frame));
+    this.estimated = estimated;
+    return this;
+  }
+
+  @Override
+  public void onInput(double arrival, Input input) {
+    if (hindsight != null && Hindsight.needs(input)) {
+      inputs.add(input);
+    }
+  }
+
   @Override
   public void onOutput(Output output) {
     if (output instanceof Output.Slot slot) {
       timeOfFirstSlot = slot.time() - slot.elapsed();
       guarded.addAndGet(slot.guarded() ? 1 : 0);
-      Frame frame = frames.apply(slot);
-      write(() -> run.add(frame));
+      add(slot, frames.apply(slot));
     } else if (output instanceof Output.Transition change) {
       note(elapsed(change.time()), change.status().text());
     } else if (output instanceof Output.Reanchored reset) {
+      withHindsight(later -> later.take(reset));
       note(
           elapsed(reset.time()),
           String.format(Locale.ROOT, "estimator reset by %.1f m", reset.jump().norm()));
@@ -101,6 +130,27 @@ final class RunLog implements FlightListener, AutoCloseable {
     }
   }
 
+  private void add(Output.Slot slot, Frame frame) {
+    List<Input> since = List.copyOf(inputs);
+    inputs.clear();
+    if (estimated.getAsBoolean()) {
+      withHindsight(
+          later -> {
+            since.forEach(later::take);
+            later.add(slot, frame);
+          });
+    } else {
+      write(() -> run.add(frame));
+    }
+  }
+
+  private void withHindsight(Consumer<Hindsight> work) {
+    Hindsight later = hindsight;
+    if (later != null) {
+      write(() -> work.accept(later));
+    }
+  }
+
   private double elapsed(double time) {
     return Double.isNaN(timeOfFirstSlot) ? 0 : time - timeOfFirstSlot;
   }
@@ -113,7 +163,16 @@ final class RunLog implements FlightListener, AutoCloseable {
     }
   }
 
+  /** Writes every row that is waiting; false if the disk does not take them in time. */
   private boolean drain() {
+    boolean idle = awaitWriter();
+    if (idle && hindsight != null) {
+      hindsight.flush();
+    }
+    return idle;
+  }
+
+  private boolean awaitWriter() {
     if (writer == null) {
       return true;
     }

@@ -17,6 +17,9 @@ public final class PaperSolver {
   /** A receding window is searched afresh this many times while it moves on by its own length. */
   private static final int SEARCHES_A_WINDOW = 3;
 
+  /** A slot that has paid for a search leaves most of the refining of its find to the next. */
+  private static final Budget AFTER_A_SEARCH = Budget.steps(1);
+
   /** When a plan runs the battery down, a second guess weighs energy this many times over. */
   private static final double THRIFT = 30;
 
@@ -66,24 +69,26 @@ public final class PaperSolver {
   /** Solves from the last plan, after {@link #advance} and with the window's target moved on. */
   public Pdcae.Status solveWarm() {
     search(points, window.slots - 1);
-    if (++slotsSinceSearch >= window.slots / SEARCHES_A_WINDOW) {
-      slotsSinceSearch = 0;
-      reconsider();
-    }
+    boolean replaced = ++slotsSinceSearch >= window.slots / SEARCHES_A_WINDOW && reconsider();
     problem.pose(points);
-    Pdcae.Status status = pdcae.refine(points, Budget.UNLIMITED);
+    Pdcae.Status status = pdcae.refine(points, replaced ? AFTER_A_SEARCH : Budget.UNLIMITED);
     return pdcae.feasible() ? status : solveCold();
   }
 
   /**
    * A plan that grows a slot at a time turns back only at the ends of the rim, and may be at the
    * wrong end when the target speeds up. A search of the whole window replaces it if it is better.
+   *
+   * @return whether it did
    */
-  private void reconsider() {
+  private boolean reconsider() {
+    slotsSinceSearch = 0;
     search(rival, 0);
-    if (appraise(rival) < appraise(points)) {
+    boolean better = appraise(rival) < appraise(points);
+    if (better) {
       System.arraycopy(rival, 0, points, 0, points.length);
     }
+    return better;
   }
 
   private void search(double[] guess, int first) {

@@ -29,6 +29,9 @@ final class RimSearch {
   /** A guess leaves for the rim a little under the speed limit. */
   private static final double DASH = 0.97;
 
+  /** A monitor within this share of the longest step of the rim needs no time to get there. */
+  private static final double AT_THE_RIM = 0.1;
+
   /** Joules for a step that breaks a rule, so that some path always exists. */
   private static final double FORBIDDEN = 1e5;
 
@@ -119,7 +122,7 @@ final class RimSearch {
     now.x[0] = window.monitor(points, first - 1, X);
     now.y[0] = window.monitor(points, first - 1, Y);
     now.cost[0] = 0;
-    now.onRim = false;
+    now.onRim = fromTarget(first - 1) >= rim(points, first) - AT_THE_RIM * longestStep;
     for (int t = first; t < window.slots; t++) {
       Fan spare = before;
       before = now;
@@ -137,6 +140,10 @@ final class RimSearch {
       points[3 * t + Y] = window.target(t, Y) + radius * towardY[k];
       k = cameFrom[t * bearings + k];
     }
+  }
+
+  private double fromTarget(int t) {
+    return Kinematics.length(now.x[0] - window.target(t, X), now.y[0] - window.target(t, Y));
   }
 
   private double rim(double[] points, int t) {
@@ -175,12 +182,13 @@ final class RimSearch {
     double targetY = window.targetStep(t, Y);
     double cone =
         variant == Variant.HEADING_RULE ? forbiddenCosine * Kinematics.length(targetX, targetY) : 0;
+    boolean nearOnly = before.onRim && before.count > 1;
     double overRadius = 1 / before.rim;
     for (int k = 0; k < bearings; k++) {
       // Across bearing k, a step from an angle θ farther on is the target's less radius · sin θ.
       double across = targetY * towardX[k] - targetX * towardY[k];
-      int from = before.onRim ? bearingAt(k, (across - longestStep) * overRadius) : 0;
-      int to = before.onRim ? bearingAt(k, (across + longestStep) * overRadius) + 1 : before.count;
+      int from = nearOnly ? bearingAt(k, (across - longestStep) * overRadius) : 0;
+      int to = nearOnly ? bearingAt(k, (across + longestStep) * overRadius) + 1 : before.count;
       long way = cheapestWayTo(k, from, to, cone, targetX, targetY);
       now.cost[k] += Double.longBitsToDouble(way & ~INDEX_BITS);
       cameFrom[t * bearings + k] = (short) (way & INDEX_BITS);

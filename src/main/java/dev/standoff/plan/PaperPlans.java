@@ -14,6 +14,7 @@ import dev.standoff.optim.SolverSettings;
 import dev.standoff.plan.PlanBuilder.Duty;
 import dev.standoff.plan.TrackPlanner.Guess;
 import dev.standoff.plan.TrackPlanner.Iterate;
+import dev.standoff.plan.paper.OnlineSolver;
 import dev.standoff.plan.paper.PaperSolver;
 import dev.standoff.plan.paper.Window;
 import java.util.ArrayList;
@@ -41,21 +42,21 @@ record PaperPlans(Mission mission, SolverSettings settings, Scheme scheme, Track
     // a margin more, leaves the margin on all three of its sides.
     double range = mission.tracking().maxRange();
     double margin = Math.min(preview.margin(), range / 5);
-    PaperSolver solver =
-        recedingSolver(mission.withRange(range - (1 + Math.sqrt(2)) * margin), horizon);
+    OnlineSolver online =
+        onlineSolver(mission.withRange(range - (1 + Math.sqrt(2)) * margin), horizon);
     PlanBuilder plan = builder(margin == 0);
     for (int t = 0; t < slots; t++) {
       Forecast forecast = preview.from(plan.now(), mission.slot(), horizon + 1);
       Stopwatch watch = new Stopwatch();
-      solver.window.setTarget(forecast, margin);
+      online.solver.window.setTarget(forecast, margin);
       if (t > 0 && settings.warmStart()) {
-        solver.solveWarm();
+        online.solveWarm();
       } else {
-        solver.solveCold();
+        online.solveCold();
       }
       double solveMs = watch.millis();
-      plan.flyTo(waypoint(solver, 0), region(), solveMs);
-      solver.advance();
+      plan.flyTo(waypoint(online.solver, 0), region(), solveMs);
+      online.advance();
     }
     return plan.finish();
   }
@@ -75,25 +76,25 @@ record PaperPlans(Mission mission, SolverSettings settings, Scheme scheme, Track
 
   /** A solver whose window is the whole track. */
   PaperSolver wholeSolver(int slots) {
-    PaperSolver solver = solver(mission, Window.whole(slots));
+    PaperSolver solver = new PaperSolver(mission, settings, scheme.variant(), slots);
+    openAtStart(solver.window);
     solver.window.setTarget(
         Preview.perfect(target).from(target.start(), mission.slot(), slots + 1), 0);
     return solver;
   }
 
-  PaperSolver recedingSolver(Mission planned, int horizon) {
-    return solver(planned, Window.receding(horizon));
+  OnlineSolver onlineSolver(Mission planned, int horizon) {
+    OnlineSolver online = new OnlineSolver(planned, settings, scheme.variant(), horizon);
+    openAtStart(online.solver.window);
+    return online;
   }
 
-  /** A solver whose window opens at the start, with the battery as it is then. */
-  private PaperSolver solver(Mission planned, Window window) {
-    PaperSolver solver = new PaperSolver(planned, settings, scheme.variant(), window);
+  private void openAtStart(Window window) {
     Vec3 start = start();
     window.start[X] = start.x();
     window.start[Y] = start.y();
     window.start[Z] = start.z();
     window.stored = mission.battery().initial();
-    return solver;
   }
 
   /** The paper's start, on the floor over the origin; or above the target, if that is too far. */

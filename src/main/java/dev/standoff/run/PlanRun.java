@@ -8,7 +8,6 @@ import dev.standoff.input.CannotProceedException;
 import dev.standoff.model.Breach;
 import dev.standoff.model.Constraint;
 import dev.standoff.model.Horizon.Formulation;
-import dev.standoff.paper.PaperTrack;
 import dev.standoff.plan.Plan;
 import dev.standoff.plan.Preview;
 import dev.standoff.plan.Scheme;
@@ -32,43 +31,37 @@ public record PlanRun(
     Supplier<Path> folders,
     PrintWriter out,
     PrintWriter err) {
-  private static final int WARM_UP_ROUNDS = 12;
-
   public void whole() {
-    write(warmedUp().whole(track), Map.of("preview", "whole track"));
+    TrackPlanner planner = planner();
+    write(() -> planner.whole(track), Map.of("preview", "whole track"));
   }
 
   public void previewed(int horizon) {
-    TrackPlanner.requireHorizon(horizon);
-    Plan plan = warmedUp().slotBySlot(track, horizon, Preview.perfect(track));
-    write(plan, Map.of("preview", "perfect", "horizon", horizon));
+    TrackPlanner planner = planner();
+    write(
+        () -> planner.slotBySlot(track, horizon, Preview.perfect(track)),
+        Map.of("preview", "perfect", "horizon", horizon));
   }
 
   public void predicted(int horizon, long seed) {
-    TrackPlanner.requireHorizon(horizon);
-    Preview preview = new SensedPreview(track, settings.sim(), settings.predictor(), seed);
-    Plan plan = warmedUp().slotBySlot(track, horizon, preview);
-    write(plan, Map.of("preview", "predicted", "horizon", horizon, "seed", seed));
+    TrackPlanner planner = planner();
+    Supplier<Preview> sensor =
+        () -> new SensedPreview(track, settings.sim(), settings.predictor(), seed);
+    write(
+        () -> planner.slotBySlot(track, horizon, sensor.get()),
+        Map.of("preview", "predicted", "horizon", horizon, "seed", seed));
   }
 
-  /** A planner whose code the JIT has compiled, so that the summary's times are the solver's. */
-  private TrackPlanner warmedUp() {
-    TrackPlanner planner = new TrackPlanner(settings.mission(), settings.solver(), scheme);
-    Settings stock = Settings.profile(isPaper() ? "paper" : "px4");
-    TrackPlanner spare = new TrackPlanner(stock.mission(), stock.solver(), Scheme.PROPOSED);
-    Track practice = PaperTrack.of(PaperTrack.SECONDS, stock.mpc().slot());
-    for (int round = 0; round < (isPaper() ? WARM_UP_ROUNDS : 1); round++) {
-      spare.slotBySlot(practice, stock.mpc().slots(), Preview.perfect(practice));
-      spare.whole(practice);
-    }
-    return planner;
+  private TrackPlanner planner() {
+    return new TrackPlanner(settings.mission(), settings.solver(), scheme);
   }
 
   private boolean isPaper() {
     return settings.mpc().formulation() == Formulation.PAPER;
   }
 
-  private void write(Plan plan, Map<String, ?> facts) {
+  private void write(Supplier<Plan> planning, Map<String, ?> facts) {
+    Plan plan = JitWarmUp.lastOf(planning, made -> made.breach().isEmpty());
     plan.breach().ifPresent(this::refuse);
     Path folder = folders.get();
     Map<String, Object> extras = new TreeMap<>(facts);

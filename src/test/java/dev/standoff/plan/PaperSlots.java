@@ -4,7 +4,7 @@ import dev.standoff.config.Settings;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Track;
 import dev.standoff.paper.PaperTrack;
-import dev.standoff.plan.paper.PaperSolver;
+import dev.standoff.plan.paper.OnlineSolver;
 import dev.standoff.plan.terms.Kinematics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,7 +15,7 @@ final class PaperSlots {
 
   private final Settings settings = Settings.profile("paper");
   private final List<Forecast> previews;
-  private final PaperSolver solver;
+  private final OnlineSolver online;
   private final double[] start;
   private int slot;
 
@@ -27,26 +27,26 @@ final class PaperSlots {
         IntStream.range(0, SLOTS)
             .mapToObj(i -> Preview.perfect(track).from(i * step, step, horizon + 1))
             .toList();
-    solver =
+    online =
         new PaperPlans(settings.mission(), settings.solver(), Scheme.PROPOSED, track)
-            .recedingSolver(settings.mission(), horizon);
-    start = solver.window.start.clone();
+            .onlineSolver(settings.mission(), horizon);
+    start = online.solver.window.start.clone();
   }
 
   /** Solves the next slot and flies it; after the last, starts again. Returns the Newton steps. */
   int next(boolean warm) {
     if (slot == 0) {
-      System.arraycopy(start, 0, solver.window.start, 0, start.length);
-      solver.window.lastStep[Kinematics.Z] = 0;
+      System.arraycopy(start, 0, online.solver.window.start, 0, start.length);
+      online.solver.window.lastStep[Kinematics.Z] = 0;
     }
-    solver.window.setTarget(previews.get(slot), 0);
+    online.solver.window.setTarget(previews.get(slot), 0);
     if (warm && slot > 0) {
-      solver.solveWarm();
+      online.solveWarm();
     } else {
-      solver.solveCold();
+      online.solveCold();
     }
-    solver.advance();
+    online.advance();
     slot = (slot + 1) % SLOTS;
-    return solver.pdcae.steps();
+    return online.solver.pdcae.steps();
   }
 }

@@ -4,7 +4,6 @@ import dev.standoff.config.Settings;
 import dev.standoff.geo.Track;
 import dev.standoff.paper.PaperTrack;
 import dev.standoff.plan.paper.PaperSolver;
-import dev.standoff.plan.paper.Window;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -115,10 +114,7 @@ public class SolverBenchmark {
   @Benchmark
   public Object wholeTrackSetUp(Whole whole) {
     return new PaperSolver(
-        whole.settings.mission(),
-        whole.settings.solver(),
-        Scheme.PROPOSED.variant(),
-        Window.whole(whole.slots));
+        whole.settings.mission(), whole.settings.solver(), Scheme.PROPOSED.variant(), whole.slots);
   }
 
   @Benchmark

@@ -51,6 +51,8 @@ final class RimSearch {
 
   private final double entriesPerSquare;
   private double dash;
+  private int first;
+  private int reached;
   private Fan before;
   private Fan now;
 
@@ -116,26 +118,43 @@ final class RimSearch {
     dash = hurry ? DASH * longestStep : Math.sqrt((cheapest + 0.5) / entriesPerSquare);
   }
 
-  /** Writes x and y from stage {@code first} on, for the altitudes that the points already have. */
-  void search(double[] points, int first) {
+  /** Writes x and y from {@code firstStage} on, for the altitudes that the points already have. */
+  void search(double[] points, int firstStage) {
+    open(points, firstStage);
+    extend(points, window.slots);
+    traceBack(points);
+  }
+
+  /** Starts a {@link #search} that is to be made in parts. */
+  void open(double[] points, int firstStage) {
+    first = firstStage;
+    reached = first;
     now.count = 1;
     now.x[0] = window.monitor(points, first - 1, X);
     now.y[0] = window.monitor(points, first - 1, Y);
     now.cost[0] = 0;
     now.onRim = fromTarget(first - 1) >= rim(points, first) - AT_THE_RIM * longestStep;
-    for (int t = first; t < window.slots; t++) {
+  }
+
+  /** Finds the cheapest way to every candidate of the stages before {@code end}. */
+  void extend(double[] points, int end) {
+    for (; reached < end; reached++) {
       Fan spare = before;
       before = now;
       now = spare;
-      spread(points, first, t);
-      relax(t);
+      spread(points, reached);
+      relax(reached);
     }
+  }
+
+  /** Writes the cheapest path, once the search has reached the window's end. */
+  void traceBack(double[] points) {
     int k = 0;
     for (int other = 1; other < bearings; other++) {
       k = now.cost[other] < now.cost[k] ? other : k;
     }
     for (int t = window.slots - 1; t >= first; t--) {
-      double radius = radius(points, first, t, k, rim(points, t));
+      double radius = radius(points, t, k, rim(points, t));
       points[3 * t + X] = window.target(t, X) + radius * towardX[k];
       points[3 * t + Y] = window.target(t, Y) + radius * towardY[k];
       k = cameFrom[t * bearings + k];
@@ -153,7 +172,7 @@ final class RimSearch {
   }
 
   /** How far out along a bearing the monitor can be by stage t: the rim, once there is time. */
-  private double radius(double[] points, int first, int t, int k, double rim) {
+  private double radius(double[] points, int t, int k, double rim) {
     double dx = window.monitor(points, first - 1, X) - window.target(t, X);
     double dy = window.monitor(points, first - 1, Y) - window.target(t, Y);
     double reach = (t - first + 1) * dash;
@@ -162,14 +181,14 @@ final class RimSearch {
     return Kinematics.clamp(along + (beyond > 0 ? Math.sqrt(beyond) : 0), 0, rim);
   }
 
-  private void spread(double[] points, int first, int t) {
+  private void spread(double[] points, int t) {
     double rim = rim(points, t);
     double reward = mission.slot() * mission.disguise().distanceWeight();
     now.count = bearings;
     now.rim = rim;
     now.onRim = true;
     for (int k = 0; k < bearings; k++) {
-      double radius = before.onRim ? rim : radius(points, first, t, k, rim);
+      double radius = before.onRim ? rim : radius(points, t, k, rim);
       now.x[k] = window.target(t, X) + radius * towardX[k];
       now.y[k] = window.target(t, Y) + radius * towardY[k];
       now.cost[k] = reward * (rim * rim - radius * radius);

@@ -29,12 +29,12 @@ public final class Window {
   }
 
   /** A window that ends where the flight does. */
-  public static Window whole(int slots) {
+  static Window whole(int slots) {
     return new Window(slots, false);
   }
 
   /** A window on the next slots of a longer flight. */
-  public static Window receding(int slots) {
+  static Window receding(int slots) {
     return new Window(slots, true);
   }
 
@@ -65,6 +65,20 @@ public final class Window {
       target[3 * i + 1] = position.y() - margin;
       target[3 * i + 2] = position.z();
     }
+  }
+
+  /** Opens at a plan's first waypoint, reached from {@code before}. */
+  void openAtFirstOf(double[] plan, double[] before) {
+    for (int axis = 0; axis < 3; axis++) {
+      lastStep[axis] = plan[axis] - before[axis];
+      start[axis] = plan[axis];
+    }
+  }
+
+  /** Becomes what is left of a window one slot longer, once its plan's first slot is flown. */
+  void setToRestOf(Window longer, double[] plan) {
+    openAtFirstOf(plan, longer.start);
+    System.arraycopy(longer.target, 3, target, 0, target.length);
   }
 
   /** One axis of the monitor's waypoint at a stage, from −2 on. */

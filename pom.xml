@@ -48,6 +48,13 @@
       <groupId>io.mavsdk</groupId>
       <artifactId>mavsdk</artifactId>
       <version>1.3.1</version>
+      <exclusions>
+        <!-- Only the client's Rx wrappers need it, and Standoff uses the generated stubs. -->
+        <exclusion>
+          <groupId>io.reactivex.rxjava2</groupId>
+          <artifactId>rxjava</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.grpc</groupId>

@@ -8,6 +8,8 @@ import dev.standoff.px4.Px4Link;
 import dev.standoff.run.ExitCode;
 import dev.standoff.run.Inspection;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -31,8 +33,9 @@ final class CheckCommand implements Callable<Integer> {
     Endpoint endpoint = link.endpoint();
     Inspection inspection = new Inspection(settings, Scheme.PROPOSED);
     err.println("Connecting to " + endpoint + ".");
-    try (Px4Link px4 = Px4Link.open(endpoint, settings.link(), err::println)) {
-      List<Finding> findings = inspection.of(px4, err::println);
+    try (Px4Link px4 = link.open(settings.link(), err::println)) {
+      List<Finding> findings = new ArrayList<>(inspection.of(px4, err::println));
+      findings.add(inspection.disk(Path.of("runs")));
       findings.forEach(out::println);
       boolean fit = Inspection.passes(findings);
       out.println(fit ? "Fit to fly." : "Not fit to fly. Put right each line marked FAIL.");

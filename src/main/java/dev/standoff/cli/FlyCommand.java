@@ -10,6 +10,7 @@ import dev.standoff.plan.Scheme;
 import dev.standoff.px4.Endpoint;
 import dev.standoff.px4.Finding;
 import dev.standoff.px4.Px4Link;
+import dev.standoff.px4.Recheck;
 import dev.standoff.px4.TakeOff;
 import dev.standoff.run.ExitCode;
 import dev.standoff.run.Inspection;
@@ -36,7 +37,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "fly",
     description = "Fly a PX4 vehicle, real or SITL, after a target.",
-    footer = "Ctrl-C leaves the vehicle in Hold. A change of flight mode ends the flight.")
+    footer =
+        "Ctrl-C leaves the vehicle in Hold. Without --resume, a change of flight mode ends the flight.")
 final class FlyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private LinkOptions link;
@@ -62,6 +64,13 @@ final class FlyCommand implements Callable<Integer> {
       paramLabel = "METRES",
       description = "Default: just above a file's target, or above the floor for a live one.")
   private @Nullable Double takeOffHeight;
+
+  @Option(
+      names = "--resume",
+      description =
+          "When the pilot or a failsafe takes over, wait, and track again once the pilot selects"
+              + " offboard.")
+  private boolean resume;
 
   @Option(
       names = "--from-ground",
@@ -104,11 +113,19 @@ final class FlyCommand implements Callable<Integer> {
           takeOff ? StartingPoint.of(settings.mission(), track, takeOffHeight) : null;
       StatusLine status = new StatusLine(err, StatusLine.onTerminal(), () -> reports(feed));
       err.println("Connecting to " + endpoint + ".");
-      try (Px4Link px4 = Px4Link.open(endpoint, settings.link(), status::say)) {
+      try (Px4Link px4 = link.open(settings.link(), status::say)) {
         LiveFlight flight = new LiveFlight(settings, scheme, px4, feed, status);
         awaitGround(px4, err);
-        requireFit(inspection.of(px4, err::println), err);
-        return fly(flight, px4, start, folder());
+        requireFit(inspection.of(px4, err::println), px4.system(), err);
+        Path folder = folder();
+        Finding disk = inspection.disk(folder);
+        if (disk.level() != Finding.Level.OK) {
+          err.println(disk);
+        }
+        Recheck recheck = Recheck.start(px4, settings.mission(), status::say);
+        try (recheck) {
+          return fly(flight, px4, start, folder);
+        }
       } finally {
         status.printEvents();
       }
@@ -129,13 +146,11 @@ final class FlyCommand implements Callable<Integer> {
         }
       }
       LiveFlight.Result result =
-          flight.fly(new Input.Start(ground, takeOff), duration, folder, signal);
+          flight.fly(new Input.Start(ground, takeOff, resume), duration, folder, signal);
       spec.commandLine().getOut().println(result.summary().text().stripTrailing());
       err.println("Results are in " + folder + ".");
-      if (result.failed()) {
-        throw new CannotProceedException(
-            "PX4 did not take, or could not be sent, the last request for a flight mode. Setpoints"
-                + " have stopped: see the ground station, and take over if need be.");
+      if (result.failure() != null) {
+        throw new CannotProceedException(result.failure());
       }
       signal.done(ExitCode.DONE);
       return ExitCode.DONE;
@@ -174,7 +189,12 @@ final class FlyCommand implements Callable<Integer> {
 
   /** PX4 leaves its offboard-loss failsafe, unasked, as soon as anyone sends it setpoints again. */
   private void awaitGround(Px4Link px4, PrintWriter err) {
-    if (px4.mayBeArmed() && !takeOff && !fromGround) {
+    if (resume && !px4.seesFailsafes()) {
+      throw new CannotProceedException(
+          "--resume must tell a failsafe from the pilot, and this mavsdk_server cannot show that."
+              + " Install version 3.8 or later, or use --from-ground instead.");
+    }
+    if (px4.mayBeArmed() && !takeOff && !fromGround && !px4.seesFailsafes()) {
       err.println(
           "The vehicle is armed. If it is in a failsafe out of offboard, PX4 will resume offboard"
               + " by itself.");
@@ -187,12 +207,12 @@ final class FlyCommand implements Callable<Integer> {
     }
   }
 
-  private static void requireFit(List<Finding> findings, PrintWriter err) {
+  private static void requireFit(List<Finding> findings, int system, PrintWriter err) {
     findings.stream().filter(finding -> finding.level() != Finding.Level.OK).forEach(err::println);
     if (!Inspection.passes(findings)) {
       throw new CannotProceedException(
           "Not fit to fly, so nothing was commanded. Put right each line marked FAIL.");
     }
-    err.println("The preflight check has passed.");
+    err.println("The preflight check has passed for system " + system + ".");
   }
 }

@@ -2,7 +2,11 @@ package dev.standoff.cli;
 
 import dev.standoff.input.InputException;
 import dev.standoff.px4.Endpoint;
+import dev.standoff.px4.LinkSettings;
+import dev.standoff.px4.Px4Link;
 import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,7 +32,24 @@ final class LinkOptions {
       description = "Use a mavsdk_server that is already running. Standoff cannot end it.")
   private @Nullable String server;
 
+  @Option(
+      names = "--autopilot",
+      paramLabel = "ID",
+      description =
+          "The vehicle's MAVLink system id. Needed where the link carries two autopilots.")
+  private @Nullable Integer autopilot;
+
+  Px4Link open(LinkSettings settings, Consumer<String> notes) {
+    OptionalInt chosen = autopilot == null ? OptionalInt.empty() : OptionalInt.of(autopilot);
+    return Px4Link.open(endpoint(), chosen, settings, notes);
+  }
+
+  /** Checks the options. */
   Endpoint endpoint() {
+    if (autopilot != null && (autopilot < 1 || autopilot > 255)) {
+      throw new InputException(
+          "--autopilot is " + autopilot + ". Give the vehicle's MAV_SYS_ID, from 1 to 255.");
+    }
     if (url != null && server == null) {
       return Endpoint.Supervised.of(url, program);
     }

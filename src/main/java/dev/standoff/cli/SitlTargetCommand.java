@@ -2,7 +2,6 @@ package dev.standoff.cli;
 
 import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
-import dev.standoff.px4.Endpoint;
 import dev.standoff.px4.LinkSettings;
 import dev.standoff.px4.Preflight;
 import dev.standoff.px4.Px4Link;
@@ -25,9 +24,6 @@ import picocli.CommandLine.Spec;
     hidden = true,
     description = "Take off with a SITL vehicle, wait for a line of input, and fly a track.")
 final class SitlTargetCommand implements Runnable {
-  /** Where the track begins over the ground: clear of the column in which the monitor climbs. */
-  private static final Vec3 START = new Vec3(13, 0, 0);
-
   private static final double LEAST_HEIGHT_M = 10;
   private static final LinkSettings PATIENT = new LinkSettings(120);
 
@@ -41,12 +37,17 @@ final class SitlTargetCommand implements Runnable {
       description = "A track or log file (default: a figure of eight).")
   private @Nullable Path file;
 
+  @Option(
+      names = "--east",
+      paramLabel = "METRES",
+      description = "Where the track begins: clear of the column in which the monitor climbs.")
+  private double east = 13;
+
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
-    Endpoint endpoint = link.endpoint();
     Track track = aloft(file == null ? figureOfEight() : reading.read(file, err));
-    try (Px4Link px4 = Px4Link.open(endpoint, PATIENT, err::println)) {
+    try (Px4Link px4 = link.open(PATIENT, err::println)) {
       new Preflight(px4).awaitStartUp(PATIENT, err::println);
       new SimulatedTarget(px4, track).fly(this::awaitCue);
     }
@@ -63,14 +64,14 @@ final class SitlTargetCommand implements Runnable {
         400);
   }
 
-  /** Moves a track to {@link #START}, and lifts it if any of it is near the ground. */
-  private static Track aloft(Track track) {
+  /** Moves a track to its start, and lifts it if any of it is near the ground. */
+  private Track aloft(Track track) {
     double lowest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < track.size(); i++) {
       lowest = Math.min(lowest, track.position(i).z());
     }
     double lift = Math.max(0, LEAST_HEIGHT_M - lowest);
-    return track.shifted(0, START.minus(track.position(0)).withZ(lift));
+    return track.shifted(0, new Vec3(east, 0, 0).minus(track.position(0)).withZ(lift));
   }
 
   private void awaitCue(double height) {

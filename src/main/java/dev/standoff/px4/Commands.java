@@ -1,10 +1,8 @@
 package dev.standoff.px4;
 
-import static io.mavsdk.telemetry.TelemetryProto.FlightMode.FLIGHT_MODE_HOLD;
-import static io.mavsdk.telemetry.TelemetryProto.FlightMode.FLIGHT_MODE_OFFBOARD;
-
 import dev.standoff.control.Daemons;
 import dev.standoff.control.FlightMode;
+import dev.standoff.px4.ModeReport.Mode;
 import io.grpc.StatusRuntimeException;
 import io.mavsdk.action.ActionProto.ActionResult;
 import io.mavsdk.action.ActionProto.HoldRequest;
@@ -27,6 +25,8 @@ final class Commands implements AutoCloseable {
   private static final int ATTEMPTS = 3;
   private static final int TEXT_LENGTH = 50;
   private static final int TEXTS_WAITING = 8;
+
+  private static final Duration NEXT_SETPOINT = Duration.ofMillis(150);
 
   private record Request(FlightMode mode, long at) {}
 
@@ -71,16 +71,17 @@ final class Commands implements AutoCloseable {
 
   /**
    * The mode that the caller acted on is up to a second old. So a request leaves just behind the
-   * next heartbeat, and only if that shows the vehicle to be ours: a pilot's choice is never
-   * undone.
+   * next heartbeat, and only if that shows the vehicle to be ours: neither a pilot's choice nor a
+   * failsafe is undone.
    */
   private void deliver(Request request) {
     FlightMode mode = request.mode();
-    var ours = mode == FlightMode.OFFBOARD ? FLIGHT_MODE_HOLD : FLIGHT_MODE_OFFBOARD;
+    Mode ours = mode == FlightMode.OFFBOARD ? Mode.HOLD : Mode.OFFBOARD;
     try {
       String refusal = "";
       for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-        if (!vehicle.awaitHeartbeat() || vehicle.mode() != ours || !request.equals(pending.get())) {
+        ModeReport heartbeat = vehicle.status().nextHeartbeat().orElse(ModeReport.UNKNOWN);
+        if (!heartbeat.commanded(ours) || !request.equals(pending.get())) {
           return;
         }
         refusal = connection.session().map(server -> ask(server, mode)).orElse("no link");
@@ -99,7 +100,7 @@ final class Commands implements AutoCloseable {
     try {
       return switch (mode) {
         case OFFBOARD -> {
-          OffboardResult.Result result = server.startOffboard();
+          OffboardResult.Result result = startOffboard(server);
           yield result == OffboardResult.Result.RESULT_SUCCESS ? "" : inWords(result);
         }
         case HOLD ->
@@ -116,6 +117,21 @@ final class Commands implements AutoCloseable {
       LOG.debug("A request failed", e);
       return inWords(e.getStatus().getCode());
     }
+  }
+
+  /**
+   * Servers before v3.17.2 forget their setpoint at each heartbeat that is not offboard, which is
+   * just when we ask. The next setpoint is a tick away.
+   */
+  private static OffboardResult.Result startOffboard(Mavsdk server) {
+    long start = System.nanoTime();
+    OffboardResult.Result result;
+    do {
+      result = server.startOffboard();
+    } while (result == OffboardResult.Result.RESULT_NO_SETPOINT_SET
+        && !Threads.isOver(NEXT_SETPOINT, start)
+        && Threads.pause(NEXT_SETPOINT.dividedBy(10)));
+    return result;
   }
 
   /** Why an action failed; empty if it did not. */

@@ -7,7 +7,7 @@ import io.mavsdk.core.CoreProto.SubscribeConnectionStateRequest;
 import io.mavsdk.core.CoreServiceGrpc;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -20,14 +20,16 @@ import org.slf4j.LoggerFactory;
  */
 final class Connection implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
-  private static final double ODOMETRY_HZ = 50;
   private static final Duration LONGEST_SILENCE = Duration.ofSeconds(5);
   private static final Duration LONGEST_DEAFNESS = Duration.ofSeconds(15);
   private static final Duration ORIGIN_PERIOD = Duration.ofSeconds(1);
   private static final Duration KNOCK_PERIOD = Duration.ofMillis(200);
-  private static final Duration FOR_EVER = Duration.ofDays(10_000);
+
+  /** Long enough for every autopilot on the link to have sent a heartbeat. */
+  private static final Duration ROLL_CALL = Duration.ofMillis(1200);
 
   private final Endpoint endpoint;
+  private final Identity identity;
   private final VehicleState vehicle;
   private final Consumer<byte[]> traffic;
   private final Consumer<String> notes;
@@ -35,15 +37,24 @@ final class Connection implements AutoCloseable {
   private volatile @Nullable Mavsdk session;
   private volatile @Nullable ServerProcess process;
   private volatile @Nullable String startFailure;
+  private volatile @Nullable String lastKill;
   private volatile boolean everUp;
 
-  /** Ground stations show only the status text that bears their vehicle's system id. */
-  private int system = 1;
+  /** The connected systems of someone else's server, which does not say what they are. */
+  private volatile int systemsListed;
+
+  /** The system id under which our server speaks. */
+  private int speakingAs;
 
   Connection(
-      Endpoint endpoint, VehicleState vehicle, Consumer<byte[]> traffic, Consumer<String> notes) {
+      Endpoint endpoint,
+      Identity identity,
+      VehicleState vehicle,
+      Consumer<byte[]> traffic,
+      Consumer<String> notes) {
     this.traffic = traffic;
     this.endpoint = endpoint;
+    this.identity = identity;
     this.vehicle = vehicle;
     this.notes = notes;
   }
@@ -58,6 +69,17 @@ final class Connection implements AutoCloseable {
     if (startFailure != null) {
       throw new CannotProceedException(startFailure);
     }
+    if (identity.stranger().isPresent()) {
+      throw new CannotProceedException(
+          ("The autopilot that answers at %s is system %d, and not system %d. Correct --autopilot,"
+                  + " or give that vehicle a link of its own.")
+              .formatted(endpoint, identity.stranger().getAsInt(), identity.system()));
+    }
+    if (lastKill != null && session == null) {
+      throw new CannotProceedException(
+          "No link within %d s: %s. The address may be right; lighten this computer's load."
+              .formatted(patience.toSeconds(), lastKill));
+    }
     String cause =
         session != null
             ? "The autopilot at %s sent no ODOMETRY within %d s. Standoff needs PX4 v1.14 or later,"
@@ -69,6 +91,12 @@ final class Connection implements AutoCloseable {
                     + " MAVLink there";
     throw new CannotProceedException(
         cause.formatted(endpoint, patience.toSeconds()) + ", or raise link.connect_timeout_s.");
+  }
+
+  /** Names the autopilot, and fails a link on which it may be mistaken for another. */
+  Finding identify() {
+    ServerProcess ours = process;
+    return identity.finding((ours == null ? systemsListed : ours.autopilotsHeard()) > 1);
   }
 
   /** The session in use; empty while there is none. */
@@ -90,13 +118,15 @@ final class Connection implements AutoCloseable {
       if (endpoint instanceof Endpoint.Supervised ours) {
         supervise(ours);
       } else if (endpoint instanceof Endpoint.Running theirs) {
-        attend(theirs, FOR_EVER);
+        attend(theirs, Threads.FOR_EVER);
       }
     } while (startFailure == null && Threads.pause(KNOCK_PERIOD));
   }
 
   private void supervise(Endpoint.Supervised ours) {
-    try (ServerProcess server = ServerProcess.start(ours, system)) {
+    // Ground stations show only the status text that bears their vehicle's system id.
+    speakingAs = identity.system();
+    try (ServerProcess server = ServerProcess.start(ours, speakingAs)) {
       process = server;
       long started = System.nanoTime();
       boolean attended;
@@ -106,7 +136,9 @@ final class Connection implements AutoCloseable {
           && server.failure().isEmpty()
           && !(everUp && Threads.isOver(LONGEST_DEAFNESS, started))
           && Threads.pause(KNOCK_PERIOD));
-      if (!attended && !everUp) {
+      if (server.killed()) {
+        lastKill = server.failure().orElse(null);
+      } else if (!attended && !everUp) {
         server.failure().ifPresent(cause -> startFailure = cannotOpen(cause));
       }
     } catch (CannotProceedException e) {
@@ -124,11 +156,13 @@ final class Connection implements AutoCloseable {
   /** Runs one session to its end; false if no server with an autopilot answered. */
   private boolean attend(Endpoint.Running address, Duration patience) {
     try (Mavsdk server = new Mavsdk(address)) {
-      if (!hearsAutopilot(server, patience)) {
+      AtomicInteger connected = new AtomicInteger();
+      if (!hearsAutopilot(server, patience, connected)) {
         return false;
       }
       try {
-        if (prepare(server)) {
+        if (reachesOurVehicle(server)) {
+          systemsListed = connected.get();
           watch(server);
         }
       } catch (StatusRuntimeException e) {
@@ -154,48 +188,55 @@ final class Connection implements AutoCloseable {
   }
 
   /** Touches no plugin until the server has an autopilot, for that would abort it. */
-  private static boolean hearsAutopilot(Mavsdk server, Duration patience) {
-    AtomicBoolean connected = new AtomicBoolean();
+  private static boolean hearsAutopilot(Mavsdk server, Duration patience, AtomicInteger connected) {
     server.subscribe(
         CoreServiceGrpc.getSubscribeConnectionStateMethod(),
         SubscribeConnectionStateRequest.getDefaultInstance(),
-        state -> connected.compareAndSet(false, state.getConnectionState().getIsConnected()));
-    Threads.await(patience, () -> connected.get() || server.fault().isPresent());
-    return connected.get();
+        state -> connected.addAndGet(state.getConnectionState().getIsConnected() ? 1 : 0));
+    Threads.await(patience, () -> connected.get() > 0 || server.fault().isPresent());
+    return connected.get() > 0;
   }
 
-  /** False if our server must start again under the vehicle's own system id. */
-  private boolean prepare(Mavsdk server) {
-    int vehicleSystem = server.intParameter("MAV_SYS_ID").orElse(system);
-    if (endpoint instanceof Endpoint.Supervised && vehicleSystem != system) {
-      system = vehicleSystem;
-      return false;
+  /** False if the server has another autopilot, or ours must start again under the right id. */
+  private boolean reachesOurVehicle(Mavsdk server) {
+    boolean supervised = endpoint instanceof Endpoint.Supervised;
+    if (supervised) {
+      // Each plugin binds to the first autopilot that is connected when it is first used. Were one
+      // still to connect, we might read one vehicle and command another.
+      Threads.pause(ROLL_CALL);
     }
-    vehicle.listenTo(server);
-    RelayedTraffic.listenTo(server, traffic);
-    server.wakePlugins();
-    server.askForOdometry(ODOMETRY_HZ);
-    return true;
+    return identity.accepts(server.intParameter("MAV_SYS_ID"))
+        && (!supervised || speakingAs == identity.system());
   }
 
   private void watch(Mavsdk server) {
+    vehicle.listenTo(server);
+    RelayedTraffic.listenTo(server, traffic);
+    server.wakePlugins();
+    StreamRates rates = new StreamRates(server, identity.system(), vehicle);
+    rates.ask();
     session = server;
-    if (awaitTelemetry(server) && everUp) {
+    if (awaitTelemetry(server, rates) && everUp) {
       notes.accept("Link restored.");
     }
-    while (awaitTelemetry(server)) {
+    while (awaitTelemetry(server, rates)) {
       server.origin().ifPresent(vehicle::setOrigin);
       everUp = true;
-      Threads.await(ORIGIN_PERIOD, () -> server.fault().isPresent());
+      Threads.await(ORIGIN_PERIOD, () -> server.fault().isPresent() || rates.wanting());
     }
   }
 
   /** False, and the session abandoned, if it has failed or PX4 stays silent. */
-  private boolean awaitTelemetry(Mavsdk server) {
+  private boolean awaitTelemetry(Mavsdk server, StreamRates rates) {
     boolean settled =
         Threads.await(
-            everUp ? LONGEST_SILENCE : FOR_EVER,
-            () -> server.fault().isPresent() || vehicle.latest(KNOCK_PERIOD).isPresent());
+            everUp ? LONGEST_SILENCE : Threads.FOR_EVER,
+            () -> {
+              if (server.fault().isEmpty() && rates.wanting()) {
+                rates.ask();
+              }
+              return server.fault().isPresent() || vehicle.latest(KNOCK_PERIOD).isPresent();
+            });
     if (!settled || Thread.currentThread().isInterrupted()) {
       server.abandon("PX4 has fallen silent");
     }

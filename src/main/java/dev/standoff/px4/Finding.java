@@ -20,6 +20,10 @@ public record Finding(Level level, String subject, String text) {
     return new Finding(level, subject, String.format(Locale.ROOT, pattern, values));
   }
 
+  public boolean fails() {
+    return level == Level.FAIL;
+  }
+
   @Override
   public String toString() {
     return String.format(

@@ -10,13 +10,13 @@ import io.grpc.ClientCall;
 import io.grpc.ClientInterceptor;
 import io.grpc.ClientInterceptors;
 import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.okhttp.OkHttpChannelBuilder;
 import io.grpc.stub.ClientCalls;
 import io.grpc.stub.StreamObserver;
-import io.mavsdk.action.ActionProto.GetMaximumSpeedRequest;
 import io.mavsdk.action.ActionProto.GetTakeoffAltitudeRequest;
 import io.mavsdk.action.ActionServiceGrpc;
 import io.mavsdk.info.InfoProto.GetVersionRequest;
@@ -45,9 +45,13 @@ import io.mavsdk.telemetry.TelemetryProto.SetRateOdometryRequest;
 import io.mavsdk.telemetry.TelemetryProto.TelemetryResult;
 import io.mavsdk.telemetry.TelemetryServiceGrpc;
 import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.logging.Level;
@@ -77,7 +81,7 @@ final class Mavsdk implements AutoCloseable {
   private final Channel prompt;
   private final Channel patient;
   private volatile @Nullable String fault;
-  private volatile boolean passesMessages = true;
+  private final Map<String, Boolean> offered = new ConcurrentHashMap<>();
 
   Mavsdk(Endpoint.Running server) {
     channel =
@@ -104,12 +108,8 @@ final class Mavsdk implements AutoCloseable {
 
           @Override
           public void onError(Throwable cause) {
-            Status.Code code = Status.fromThrowable(cause).getCode();
-            if (code == Status.Code.UNIMPLEMENTED && stream.equals(Wire.MESSAGES)) {
-              passesMessages = false;
-            } else {
-              abandon("mavsdk_server is out of reach (" + code + ")");
-            }
+            abandon(
+                "mavsdk_server is out of reach (" + Status.fromThrowable(cause).getCode() + ")");
           }
 
           @Override
@@ -121,15 +121,58 @@ final class Mavsdk implements AutoCloseable {
 
   /** Reads the vehicle's MAVLink messages of this name, if the server can pass them on. */
   void listen(String name, Consumer<DirectMessage> reader) {
-    subscribe(
-        Wire.MESSAGES,
-        Protobuf.EMPTY.with(Field.WANTED_MESSAGE, ByteString.copyFromUtf8(name)),
-        response -> DirectMessage.of(response).ifPresent(reader));
+    if (passesMessages()) {
+      subscribe(
+          Wire.MESSAGES,
+          Protobuf.EMPTY.with(Field.WANTED_MESSAGE, ByteString.copyFromUtf8(name)),
+          response -> DirectMessage.of(response).ifPresent(reader));
+    }
   }
 
-  /** False once the server has shown that {@link #listen} is beyond it. */
+  /** The same, but not from a camera, a gimbal or any other part of the vehicle. */
+  void listenToAutopilot(String name, Consumer<DirectMessage> reader) {
+    listen(
+        name,
+        message -> {
+          if (message.fromAutopilot()) {
+            reader.accept(message);
+          }
+        });
+  }
+
+  /** Whether the server sends and passes on any MAVLink message, as it does from v3.8. */
   boolean passesMessages() {
-    return passesMessages;
+    return offers(Wire.SEND_MESSAGE);
+  }
+
+  /**
+   * Tries a call with no request in it. A server that has the call cannot carry that out, and says
+   * so in other words than one that lacks it.
+   */
+  boolean offers(MethodDescriptor<?, ?> call) {
+    return offered.computeIfAbsent(
+        call.getFullMethodName(),
+        name -> {
+          CompletableFuture<Status> answer = new CompletableFuture<>();
+          ClientCall<Protobuf, Protobuf> empty =
+              patient.newCall(Wire.unary(name), CallOptions.DEFAULT);
+          empty.start(
+              new ClientCall.Listener<>() {
+                @Override
+                public void onClose(Status status, Metadata trailers) {
+                  answer.complete(status);
+                }
+              },
+              new Metadata());
+          empty.request(1);
+          empty.halfClose();
+          Status status = answer.join();
+          return switch (status.getCode()) {
+            case UNIMPLEMENTED -> false;
+            case UNAVAILABLE, DEADLINE_EXCEEDED, CANCELLED -> throw status.asRuntimeException();
+            default -> true;
+          };
+        });
   }
 
   /** Marks this connection as of no more use. */
@@ -212,6 +255,26 @@ final class Mavsdk implements AutoCloseable {
         .setRateOdometry(SetRateOdometryRequest.newBuilder().setRateHz(hertz).build());
   }
 
+  /** Sends MAV_CMD_SET_MESSAGE_INTERVAL, and waits for no answer. */
+  void askForStream(int system, int messageId, int hertz) {
+    String fields =
+        String.format(
+            Locale.ROOT,
+            "{\"target_system\":%d,\"target_component\":1,\"command\":511,\"param1\":%d,\"param2\":%d}",
+            system,
+            messageId,
+            1_000_000 / hertz);
+    Protobuf command =
+        Protobuf.EMPTY
+            .with(Field.MESSAGE_NAME, ByteString.copyFromUtf8("COMMAND_LONG"))
+            .with(Field.MESSAGE_FIELDS, ByteString.copyFromUtf8(fields));
+    ClientCalls.blockingUnaryCall(
+        patient,
+        Wire.SEND_MESSAGE,
+        CallOptions.DEFAULT,
+        Protobuf.EMPTY.with(Field.MESSAGE_TO_SEND, command.bytes()));
+  }
+
   /** The origin of PX4's local frame, which it has only with a global position. */
   Optional<Geodetic> origin() {
     var answer =
@@ -253,28 +316,10 @@ final class Mavsdk implements AutoCloseable {
 
   /** The server's major version, told by the calls that it has: 1, 2, or 3 for any later one. */
   int generation() {
-    if (!implemented(
-        () ->
-            ClientCalls.blockingUnaryCall(
-                patient, Wire.HEALTH_CHECK, CallOptions.DEFAULT, Protobuf.EMPTY))) {
+    if (!offers(Wire.HEALTH_CHECK)) {
       return 1;
     }
-    return implemented(() -> action().getMaximumSpeed(GetMaximumSpeedRequest.getDefaultInstance()))
-        ? 2
-        : 3;
-  }
-
-  /** Makes a call that the server may not have. */
-  private static boolean implemented(Runnable call) {
-    try {
-      call.run();
-      return true;
-    } catch (StatusRuntimeException e) {
-      if (e.getStatus().getCode() == Status.Code.UNIMPLEMENTED) {
-        return false;
-      }
-      throw e;
-    }
+    return offers(ActionServiceGrpc.getGetMaximumSpeedMethod()) ? 2 : 3;
   }
 
   @Override

@@ -4,20 +4,35 @@ import static dev.standoff.px4.Finding.Level.FAIL;
 import static dev.standoff.px4.Finding.Level.OK;
 import static dev.standoff.px4.Finding.Level.WARN;
 
+import dev.standoff.control.FlightMode;
 import dev.standoff.control.Telemetry;
 import dev.standoff.model.Mission;
+import io.grpc.MethodDescriptor;
 import io.grpc.StatusRuntimeException;
+import io.mavsdk.action.ActionServiceGrpc;
 import io.mavsdk.info.InfoProto.Version;
+import io.mavsdk.offboard.OffboardServiceGrpc;
 import io.mavsdk.telemetry.TelemetryProto.Health;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Says whether the server and the vehicle are fit to fly this mission. It commands nothing. */
 public final class Preflight {
-  private static final double LEAST_RATE_HZ = 20;
-  private static final double RATE_WINDOW_S = 1;
+  static final double LEAST_RATE_HZ = 20;
+
+  /** The calls that flight makes, and connecting does not. */
+  private static final List<MethodDescriptor<?, ?>> FLIGHT_CALLS =
+      List.of(
+          Wire.SET_MOTION,
+          OffboardServiceGrpc.getSetActuatorControlMethod(),
+          OffboardServiceGrpc.getStartMethod(),
+          ActionServiceGrpc.getHoldMethod(),
+          ActionServiceGrpc.getReturnToLaunchMethod(),
+          ActionServiceGrpc.getTakeoffMethod(),
+          ActionServiceGrpc.getGotoLocationMethod());
 
   /** Long enough for PX4's slowest stream that we read, the battery's. */
   private static final Duration LISTENING = Duration.ofSeconds(4);
@@ -40,52 +55,89 @@ public final class Preflight {
   }
 
   private boolean vehicleIsReady() {
-    Health health = health();
-    return health.getIsGlobalPositionOk()
-        && health.getIsHomePositionOk()
-        && (health.getIsArmable() || vehicle.latest(LISTENING).map(Telemetry::armed).orElse(false));
+    return located()
+        && vehicle.latest(LISTENING).filter(now -> now.positionValid() && mayArm(now)).isPresent();
   }
 
+  /** PX4 speaks for its present mode, and offboard without setpoints cannot be armed in. */
+  private boolean mayArm(Telemetry now) {
+    return now.armed() || health().getIsArmable() || now.mode() == FlightMode.OFFBOARD;
+  }
+
+  /** Whether we have the origin and the home, which a flight needs. */
+  private boolean located() {
+    return vehicle.home().isPresent();
+  }
+
+  /** The verdict also goes into the telemetry, so that the supervisor can hold to it. */
   public List<Finding> inspect(Mission mission) {
+    Threads.await(LISTENING, () -> !Double.isNaN(vehicle.status().battery()));
+    return reinspect(mission);
+  }
+
+  List<Finding> reinspect(Mission mission) {
+    Threads.await(LISTENING, () -> vehicle.rate() > 0 && located());
+    long changes = vehicle.status().changes();
     try {
-      Mavsdk server = link.server();
-      int generation = server.generation();
-      List<Finding> findings = new ArrayList<>(List.of(server(generation), watchdog()));
-      findings.add(server.firmware().map(Preflight::firmware).orElse(unknownFirmware()));
-      Threads.await(LISTENING, this::heardEnough);
-      Telemetry now = link.latest();
-      findings.addAll(List.of(sensors(), position(now), arming(now), rate()));
-      if (generation > 1) {
-        findings.add(battery(mission.battery().reserve() / mission.battery().capacity()));
-      }
-      findings.addAll(new ParameterCheck(server).against(mission.limits()));
+      List<Finding> findings = findings(link.server(), mission);
+      // Parameters that went unread as the link failed say nothing about the vehicle.
+      link.latest();
+      vehicle.judge(findings.stream().noneMatch(Finding::fails), changes);
       return findings;
     } catch (StatusRuntimeException e) {
       throw Px4Link.lost(e);
     }
   }
 
-  private boolean heardEnough() {
-    return vehicle.rate(RATE_WINDOW_S) > 0
-        && !Double.isNaN(vehicle.battery())
-        && vehicle.projection().isPresent();
+  private List<Finding> findings(Mavsdk server, Mission mission) {
+    Telemetry now = link.latest();
+    Optional<Version> version = server.firmware();
+    List<Finding> findings = new ArrayList<>(List.of(server(server), watchdog(), link.identify()));
+    findings.add(version.map(Preflight::firmware).orElse(unknownFirmware()));
+    findings.addAll(List.of(sensors(server), position(now), arming(now), rate()));
+    if (server.generation() > 1) {
+      findings.add(battery(mission.battery().reserve() / mission.battery().capacity()));
+    }
+    ParameterReader read = new ParameterReader(server);
+    int minor = version.map(Version::getFlightSwMinor).orElse(0);
+    findings.addAll(new LimitCheck(read, mission.limits()).findings());
+    findings.addAll(new FailsafeCheck(read, minor, supervised()).findings());
+    return findings;
+  }
+
+  private boolean supervised() {
+    return link.endpoint() instanceof Endpoint.Supervised;
   }
 
   private Health health() {
-    return vehicle.health().orElse(Health.getDefaultInstance());
+    return vehicle.status().health().orElse(Health.getDefaultInstance());
   }
 
-  private static Finding server(int generation) {
+  private static Finding server(Mavsdk server) {
     String subject = "mavsdk_server";
-    return switch (generation) {
-      case 1 -> Finding.of(FAIL, subject, "version 1 is too old. Install version 3.");
-      case 2 -> Finding.of(WARN, subject, "version 2 is untested. Install version 3.");
-      default -> Finding.of(OK, subject, "version 3 or later");
-    };
+    String remedy = " Install the latest version 3.";
+    if (server.generation() == 1) {
+      return Finding.of(FAIL, subject, "version 1 is too old." + remedy);
+    }
+    List<String> lacking =
+        FLIGHT_CALLS.stream()
+            .filter(call -> !server.offers(call))
+            .map(MethodDescriptor::getBareMethodName)
+            .toList();
+    if (!lacking.isEmpty()) {
+      return Finding.of(FAIL, subject, "it lacks %s." + remedy, String.join(", ", lacking));
+    }
+    return server.passesMessages()
+        ? Finding.of(OK, subject, "version 3.8 or later, with every call that flight needs")
+        : Finding.of(
+            WARN,
+            subject,
+            "%s hides PX4's failsafes, estimator flags, wind and traffic." + remedy,
+            server.generation() == 2 ? "version 2 is untested, and" : "a version before 3.8");
   }
 
   private Finding watchdog() {
-    return link.endpoint() instanceof Endpoint.Supervised
+    return supervised()
         ? Finding.of(OK, "watchdog", "the server ends if Standoff dies or freezes")
         : Finding.of(
             WARN,
@@ -107,7 +159,8 @@ public final class Preflight {
     return Finding.of(WARN, "PX4", "it gave no version. Make sure that it is v1.14 or later.");
   }
 
-  private Finding sensors() {
+  /** The server's flag for a compass stays false when there is none. */
+  private Finding sensors(Mavsdk server) {
     Health health = health();
     List<String> bad = new ArrayList<>();
     if (!health.getIsGyrometerCalibrationOk()) {
@@ -116,7 +169,8 @@ public final class Preflight {
     if (!health.getIsAccelerometerCalibrationOk()) {
       bad.add("accelerometer");
     }
-    if (!health.getIsMagnetometerCalibrationOk()) {
+    if (!health.getIsMagnetometerCalibrationOk()
+        && server.intParameter("SYS_HAS_MAG").orElse(1) > 0) {
       bad.add("compass");
     }
     return bad.isEmpty()
@@ -129,14 +183,11 @@ public final class Preflight {
   }
 
   private Finding position(Telemetry now) {
-    Health health = health();
-    boolean fixed =
-        health.getIsGlobalPositionOk()
-            && health.getIsHomePositionOk()
-            && vehicle.projection().isPresent();
-    if (!fixed) {
+    if (!located() || !vehicle.status().positionValid()) {
       return Finding.of(
-          FAIL, "position", "no global position or home. Wait for a GPS fix under open sky.");
+          FAIL,
+          "position",
+          "no valid position, origin or home. Wait for a GPS fix under open sky.");
     }
     return now.positionValid()
         ? Finding.of(OK, "position", "local, global and home")
@@ -150,12 +201,15 @@ public final class Preflight {
     if (now.armed() || health().getIsArmable()) {
       return Finding.of(OK, "arming", now.armed() ? "armed" : "PX4's own checks pass");
     }
+    if (mayArm(now)) {
+      return Finding.of(WARN, "arming", "PX4 is still in offboard. Select another mode to arm in.");
+    }
     return Finding.of(
         WARN, "arming", "PX4 would refuse to arm. Put right what the ground station reports.");
   }
 
   private Finding rate() {
-    double hertz = vehicle.rate(RATE_WINDOW_S);
+    double hertz = vehicle.rate();
     return hertz >= LEAST_RATE_HZ
         ? Finding.of(OK, "telemetry", "odometry at %.0f Hz", hertz)
         : Finding.of(
@@ -168,7 +222,7 @@ public final class Preflight {
   }
 
   private Finding battery(double reserve) {
-    double share = vehicle.battery();
+    double share = vehicle.status().battery();
     if (Double.isNaN(share)) {
       return Finding.of(
           WARN, "battery", "PX4 reports no charge. Set up the battery in the ground station.");

@@ -13,6 +13,7 @@ import io.reactivex.rxjava3.processors.FlowableProcessor;
 import io.reactivex.rxjava3.processors.PublishProcessor;
 import io.reactivex.rxjava3.schedulers.Schedulers;
 import java.time.Duration;
+import java.util.OptionalInt;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -29,25 +30,34 @@ public final class Px4Link implements Autopilot, AutoCloseable {
       Executors.newSingleThreadExecutor(Daemons.named("px4-telemetry"));
   private final VehicleState vehicle = new VehicleState(samples::onNext);
   private final Endpoint endpoint;
+  private final Identity identity;
   private final Connection connection;
   private final Commands commands;
   private final SetpointStream setpoints;
 
-  private Px4Link(Endpoint endpoint, Consumer<String> notes) {
+  private Px4Link(Endpoint endpoint, OptionalInt autopilot, Consumer<String> notes) {
     this.endpoint = endpoint;
-    connection = new Connection(endpoint, vehicle, frames::onNext, notes);
+    identity = new Identity(autopilot);
+    connection = new Connection(endpoint, identity, vehicle, frames::onNext, notes);
     commands = new Commands(connection, vehicle, notes);
     setpoints = new SetpointStream(connection, commands::requestPending);
+  }
+
+  /** Connects to the only autopilot on a link. */
+  public static Px4Link open(Endpoint endpoint, LinkSettings settings, Consumer<String> notes) {
+    return open(endpoint, OptionalInt.empty(), settings, notes);
   }
 
   /**
    * Connects, and returns once telemetry flows. It commands nothing.
    *
+   * @param autopilot its MAVLink system id, if the user has chosen one
    * @param notes takes sentences for the user about the link, on any thread
    * @throws CannotProceedException if no autopilot answers in time
    */
-  public static Px4Link open(Endpoint endpoint, LinkSettings settings, Consumer<String> notes) {
-    Px4Link link = new Px4Link(endpoint, notes);
+  public static Px4Link open(
+      Endpoint endpoint, OptionalInt autopilot, LinkSettings settings, Consumer<String> notes) {
+    Px4Link link = new Px4Link(endpoint, autopilot, notes);
     try {
       link.connection.open(settings.patience());
     } catch (CannotProceedException e) {
@@ -58,8 +68,18 @@ public final class Px4Link implements Autopilot, AutoCloseable {
     return link;
   }
 
+  /** The autopilot's MAVLink system id. */
+  public int system() {
+    return identity.system();
+  }
+
   public Ownship ownship() {
     return vehicle;
+  }
+
+  /** Whether {@link Telemetry#failsafe} is known, as it is with a server from v3.8 on. */
+  public boolean seesFailsafes() {
+    return server().passesMessages();
   }
 
   /** False only if the vehicle is known to be disarmed. */
@@ -138,6 +158,10 @@ public final class Px4Link implements Autopilot, AutoCloseable {
 
   Endpoint endpoint() {
     return endpoint;
+  }
+
+  Finding identify() {
+    return connection.identify();
   }
 
   VehicleState vehicle() {

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -51,11 +52,15 @@ final class ServerProcess implements AutoCloseable {
   private static final int KILLED = 128 + 9;
   private static final String FAILED = "Connection failed";
 
+  /** The server logs this once for each system in which it hears component 1. */
+  private static final String AUTOPILOT_HEARD = "Component Autopilot (";
+
   private static @Nullable Path spareHome;
 
   private final Process process;
   private final int port;
   private final Thread reader;
+  private final AtomicInteger autopilots = new AtomicInteger();
   private volatile boolean starved;
   private volatile String lastLine = "";
   private volatile @Nullable String refusal;
@@ -131,6 +136,15 @@ final class ServerProcess implements AutoCloseable {
     return new Endpoint.Running("127.0.0.1", port);
   }
 
+  int autopilotsHeard() {
+    return autopilots.get();
+  }
+
+  /** Whether it was ended from outside, which says nothing against its address. */
+  boolean killed() {
+    return refusal == null && !process.isAlive() && process.exitValue() == KILLED;
+  }
+
   /** Why this server is of no more use; empty while it may be. */
   Optional<String> failure() {
     String refused = refusal;
@@ -185,6 +199,9 @@ final class ServerProcess implements AutoCloseable {
         LOG.debug("mavsdk_server: {}", text);
         if (text.contains(FAILED)) {
           refusal = text.substring(text.indexOf(FAILED)).replaceFirst(" \\(\\S+:\\d+\\)$", "");
+        }
+        if (text.contains(AUTOPILOT_HEARD)) {
+          autopilots.incrementAndGet();
         }
         if (!text.isEmpty()) {
           lastLine = text;

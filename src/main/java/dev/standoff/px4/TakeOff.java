@@ -1,17 +1,16 @@
 package dev.standoff.px4;
 
-import static io.mavsdk.telemetry.TelemetryProto.FlightMode.FLIGHT_MODE_HOLD;
-import static io.mavsdk.telemetry.TelemetryProto.FlightMode.FLIGHT_MODE_TAKEOFF;
-
 import dev.standoff.control.FlightMode;
 import dev.standoff.control.Telemetry;
 import dev.standoff.geo.Geodetic;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.CannotProceedException;
+import dev.standoff.px4.ModeReport.Mode;
 import io.grpc.StatusRuntimeException;
 import io.mavsdk.action.ActionProto.ActionResult;
 import io.mavsdk.action.ActionProto.ArmRequest;
 import io.mavsdk.action.ActionProto.GotoLocationRequest;
+import io.mavsdk.action.ActionProto.HoldRequest;
 import io.mavsdk.action.ActionProto.TakeoffRequest;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
@@ -79,6 +78,11 @@ public final class TakeOff {
 
   /** PX4 ends its take-off by itself, in Hold at MIS_TAKEOFF_ALT. */
   private boolean liftOff() {
+    if (link.latest().mode() == FlightMode.OFFBOARD) {
+      // PX4 restores offboard on disarming, and cannot arm in it without setpoints.
+      require(
+          "hold", link.server().action().hold(HoldRequest.getDefaultInstance()).getActionResult());
+    }
     require("arm", link.server().action().arm(ArmRequest.getDefaultInstance()).getActionResult());
     require(
         "take off",
@@ -138,18 +142,15 @@ public final class TakeOff {
   }
 
   private void awaitHeartbeat() {
-    if (!link.vehicle().awaitHeartbeat()) {
-      throw Px4Link.lost();
-    }
+    link.vehicle().status().nextHeartbeat().orElseThrow(Px4Link::lost);
   }
 
   private void requireControl() {
-    boolean armed = link.latest().armed();
-    var mode = link.vehicle().mode();
-    if (!armed || (mode != FLIGHT_MODE_TAKEOFF && mode != FLIGHT_MODE_HOLD)) {
+    ModeReport now = link.vehicle().status().heartbeat().orElseThrow(Px4Link::lost);
+    if (!now.armed() || !(now.commanded(Mode.TAKEOFF) || now.commanded(Mode.HOLD))) {
       throw new CannotProceedException(
           "The pilot or PX4 %s during the take-off, so Standoff commands no more."
-              .formatted(armed ? "changed the mode" : "disarmed"));
+              .formatted(now.armed() ? "changed the mode or began a failsafe" : "disarmed"));
     }
   }
 

@@ -6,6 +6,8 @@ import java.util.function.BooleanSupplier;
 
 /** The link's threads, none of which keeps the JVM alive, and their ways of waiting. */
 final class Threads {
+  static final Duration FOR_EVER = Duration.ofDays(10_000);
+
   private static final Duration POLL = Duration.ofMillis(10);
 
   private Threads() {}

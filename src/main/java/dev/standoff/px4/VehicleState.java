@@ -1,25 +1,19 @@
 package dev.standoff.px4;
 
-import dev.standoff.control.FlightMode;
 import dev.standoff.control.Ownship;
 import dev.standoff.control.Telemetry;
+import dev.standoff.control.Telemetry.Check;
 import dev.standoff.geo.Angles;
 import dev.standoff.geo.Geodetic;
 import dev.standoff.geo.Vec3;
-import dev.standoff.px4.Wire.Field;
 import io.mavsdk.telemetry.TelemetryProto;
-import io.mavsdk.telemetry.TelemetryProto.Health;
 import io.mavsdk.telemetry.TelemetryProto.Odometry;
-import io.mavsdk.telemetry.TelemetryProto.Position;
 import io.mavsdk.telemetry.TelemetryProto.RawGps;
 import io.mavsdk.telemetry.TelemetryServiceGrpc;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,36 +22,18 @@ final class VehicleState implements Ownship {
   private static final double HISTORY_S = 10;
   private static final double LONGEST_EXTRAPOLATION_S = 1;
   private static final double REBOOT_STEP_S = 1;
-  private static final Duration HEARTBEAT_LIFE = Duration.ofSeconds(3);
-  private static final Duration BATTERY_LIFE = Duration.ofSeconds(10);
+  private static final double RATE_WINDOW_S = 1;
 
-  /** A value, and the reading of {@link System#nanoTime} at which it arrived. */
-  private record Heard<T>(T value, long at) {
-    static <T> Heard<T> now(T value) {
-      return new Heard<>(value, System.nanoTime());
-    }
-
-    double age() {
-      return (System.nanoTime() - at) / 1e9;
-    }
-
-    boolean within(Duration life) {
-      return !Threads.isOver(life, at);
-    }
-  }
+  /** The outcome of a check, and {@link VehicleStatus#changes} as it began. */
+  private record Judgement(boolean passed, long changes) {}
 
   private final Consumer<Telemetry> listener;
+  private final VehicleStatus status = new VehicleStatus();
   private final ConcurrentSkipListMap<Double, Telemetry> history = new ConcurrentSkipListMap<>();
-  private final Map<Integer, Heard<Double>> batteries = new ConcurrentHashMap<>();
-  private final AtomicLong heartbeats = new AtomicLong();
   private volatile @Nullable Heard<Telemetry> latest;
-  private volatile @Nullable Heard<TelemetryProto.FlightMode> mode;
-  private volatile @Nullable Boolean armed;
-  private volatile boolean airborne;
-  private volatile @Nullable Health health;
   private volatile @Nullable Projection projection;
-  private volatile @Nullable Geodetic home;
   private volatile double geoidHeight = Double.NaN;
+  private volatile Judgement judgement = new Judgement(true, -1);
 
   /** Seconds added to PX4's clock, so that ours runs on when PX4 reboots. */
   private double clockShift;
@@ -67,28 +43,9 @@ final class VehicleState implements Ownship {
     this.listener = listener;
   }
 
-  /** Starts reading a new connection, and forgets what may have changed since the last. */
+  /** Starts reading a new connection. */
   void listenTo(Mavsdk server) {
-    mode = null;
-    armed = null;
-    airborne = false;
-    health = null;
-    server.subscribe(
-        TelemetryServiceGrpc.getSubscribeInAirMethod(),
-        TelemetryProto.SubscribeInAirRequest.getDefaultInstance(),
-        message -> airborne = message.getIsInAir());
-    server.subscribe(
-        TelemetryServiceGrpc.getSubscribeArmedMethod(),
-        TelemetryProto.SubscribeArmedRequest.getDefaultInstance(),
-        message -> armed = message.getIsArmed());
-    server.subscribe(
-        TelemetryServiceGrpc.getSubscribeFlightModeMethod(),
-        TelemetryProto.SubscribeFlightModeRequest.getDefaultInstance(),
-        message -> onHeartbeat(message.getFlightMode()));
-    server.subscribe(
-        TelemetryServiceGrpc.getSubscribeHealthMethod(),
-        TelemetryProto.SubscribeHealthRequest.getDefaultInstance(),
-        message -> health = message.getHealth());
+    status.listenTo(server);
     server.subscribe(
         TelemetryServiceGrpc.getSubscribeRawGpsMethod(),
         TelemetryProto.SubscribeRawGpsRequest.getDefaultInstance(),
@@ -97,23 +54,6 @@ final class VehicleState implements Ownship {
         TelemetryServiceGrpc.getSubscribeOdometryMethod(),
         TelemetryProto.SubscribeOdometryRequest.getDefaultInstance(),
         message -> onOdometry(message.getOdometry()));
-    server.subscribe(
-        TelemetryServiceGrpc.getSubscribeHomeMethod(),
-        TelemetryProto.SubscribeHomeRequest.getDefaultInstance(),
-        message -> onHome(message.getHome()));
-    server.subscribe(Wire.BATTERY, Protobuf.EMPTY, this::onBattery);
-  }
-
-  private void onHeartbeat(TelemetryProto.FlightMode heard) {
-    mode = Heard.now(heard);
-    heartbeats.incrementAndGet();
-  }
-
-  private void onBattery(Protobuf response) {
-    Protobuf battery = response.message(Field.BATTERY);
-    float percent = battery.real(Field.BATTERY_PERCENT);
-    double share = percent >= 0 && percent <= 100 ? percent / 100.0 : Double.NaN;
-    batteries.put(battery.integer(Field.BATTERY_ID), Heard.now(share));
   }
 
   /** A receiver that gives no ellipsoid height leaves it at zero. */
@@ -123,24 +63,10 @@ final class VehicleState implements Ownship {
     }
   }
 
-  /** Servers after v3 lay this message out otherwise, and then no position is read from it. */
-  private void onHome(Position at) {
-    Geodetic place =
-        new Geodetic(at.getLatitudeDeg(), at.getLongitudeDeg(), at.getAbsoluteAltitudeM());
-    if (place.isValid() && at.getLatitudeDeg() != 0 && at.getLongitudeDeg() != 0) {
-      home = place;
-    }
-  }
-
   private synchronized void onOdometry(Odometry odometry) {
-    var heardMode = mode;
-    Boolean heardArmed = armed;
-    Health heardHealth = health;
-    if (heardMode == null || heardArmed == null || heardHealth == null) {
-      return;
-    }
     double time = onOurClock(odometry.getTimeUsec() / 1e6);
-    if (Double.isNaN(time) || !heardMode.within(HEARTBEAT_LIFE)) {
+    ModeReport report = status.heartbeat().orElse(null);
+    if (Double.isNaN(time) || report == null || status.health().isEmpty()) {
       return;
     }
     var p = odometry.getPositionBody();
@@ -149,14 +75,24 @@ final class VehicleState implements Ownship {
     Vec3 velocity = new Ned(v.getXMS(), v.getYMS(), v.getZMS()).toEnu();
     double yaw = Ned.yaw(odometry.getQ());
     boolean valid =
-        heardHealth.getIsLocalPositionOk()
+        status.positionValid()
             && isNorthEastDown(odometry)
             && position.plus(velocity).isFinite()
             && Double.isFinite(yaw);
-    FlightMode ours = ours(heardMode.value());
     Telemetry sample =
         new Telemetry(
-            time, position, velocity, yaw, valid, heardArmed, ours, battery(), airborne, null);
+            time,
+            position,
+            velocity,
+            yaw,
+            valid,
+            report.armed(),
+            report.mode().forController,
+            status.battery(),
+            status.airborne(),
+            status.wind(),
+            report.failsafe(),
+            check());
     history.put(time, sample);
     history.headMap(time - HISTORY_S).clear();
     latest = Heard.now(sample);
@@ -174,7 +110,7 @@ final class VehicleState implements Ownship {
     }
     clockShift = last.value().time() + last.age() - px4Time;
     projection = null;
-    home = null;
+    status.forget();
     return px4Time + clockShift;
   }
 
@@ -184,22 +120,27 @@ final class VehicleState implements Ownship {
         && odometry.getChildFrameId() == Odometry.MavFrame.MAV_FRAME_BODY_NED;
   }
 
-  private static FlightMode ours(TelemetryProto.FlightMode mode) {
-    return switch (mode) {
-      case FLIGHT_MODE_OFFBOARD -> FlightMode.OFFBOARD;
-      case FLIGHT_MODE_HOLD -> FlightMode.HOLD;
-      case FLIGHT_MODE_RETURN_TO_LAUNCH -> FlightMode.RETURN;
-      default -> FlightMode.OTHER;
-    };
+  VehicleStatus status() {
+    return status;
   }
 
-  /** The emptiest of the batteries that report, as PX4's own failsafe has it; NaN if none does. */
-  double battery() {
-    return batteries.values().stream()
-        .filter(heard -> heard.within(BATTERY_LIFE) && !heard.value().isNaN())
-        .mapToDouble(Heard::value)
-        .min()
-        .orElse(Double.NaN);
+  /** Takes the outcome of a check that began after this many {@link VehicleStatus#changes}. */
+  void judge(boolean passed, long changes) {
+    judgement = new Judgement(passed, changes);
+  }
+
+  /** Whether the vehicle has changed since the last check began. */
+  boolean awaitsCheck() {
+    return judgement.changes() != status.changes();
+  }
+
+  /** A failure stands until a check passes. */
+  private Check check() {
+    Judgement last = judgement;
+    if (!last.passed()) {
+      return Check.FAILED;
+    }
+    return last.changes() == status.changes() ? Check.PASSED : Check.PENDING;
   }
 
   void setOrigin(Geodetic origin) {
@@ -212,11 +153,7 @@ final class VehicleState implements Ownship {
 
   /** PX4's home position, in its local frame. */
   Optional<Vec3> home() {
-    return Optional.ofNullable(home).flatMap(this::toLocal);
-  }
-
-  Optional<Health> health() {
-    return Optional.ofNullable(health);
+    return status.home().flatMap(this::toLocal);
   }
 
   /** The newest sample, if it is no older than this. */
@@ -224,22 +161,10 @@ final class VehicleState implements Ownship {
     return Optional.ofNullable(latest).filter(heard -> heard.within(life)).map(Heard::value);
   }
 
-  /** The mode in the last heartbeat, which PX4 sends once a second. */
-  TelemetryProto.FlightMode mode() {
-    var heard = mode;
-    return heard == null ? TelemetryProto.FlightMode.FLIGHT_MODE_UNKNOWN : heard.value();
-  }
-
-  /** Waits for the next heartbeat, after which {@link #mode} is milliseconds old. */
-  boolean awaitHeartbeat() {
-    long seen = heartbeats.get();
-    return Threads.await(HEARTBEAT_LIFE, () -> heartbeats.get() > seen);
-  }
-
-  /** Samples a second of PX4's clock, over the last {@code seconds} of it; 0 before that many. */
-  double rate(double seconds) {
+  /** Samples a second of PX4's clock, over the last second of it; 0 before there is one. */
+  double rate() {
     var last = history.lastEntry();
-    Double start = last == null ? null : history.floorKey(last.getKey() - seconds);
+    Double start = last == null ? null : history.floorKey(last.getKey() - RATE_WINDOW_S);
     return last == null || start == null
         ? 0
         : history.subMap(start, last.getKey()).size() / (last.getKey() - start);
@@ -275,7 +200,9 @@ final class VehicleState implements Ownship {
             before.mode(),
             before.battery(),
             before.airborne(),
-            before.wind()));
+            before.wind(),
+            before.failsafe(),
+            before.check()));
   }
 
   @Override

@@ -19,6 +19,9 @@ final class Wire {
   static final MethodDescriptor<Protobuf, Protobuf> MESSAGES =
       stream("mavsdk.rpc.mavlink_direct.MavlinkDirectService/SubscribeMessage");
 
+  static final MethodDescriptor<Protobuf, Protobuf> SEND_MESSAGE =
+      unary("mavsdk.rpc.mavlink_direct.MavlinkDirectService/SendMessage");
+
   /** From server v2. */
   static final MethodDescriptor<Protobuf, Protobuf> HEALTH_CHECK =
       unary("grpc.health.v1.Health/Check");
@@ -35,6 +38,8 @@ final class Wire {
 
     WANTED_MESSAGE("SubscribeMessageRequest", "message_name", 1),
     MESSAGE("MessageResponse", "message", 1),
+    MESSAGE_TO_SEND("SendMessageRequest", "message", 1),
+    MESSAGE_NAME("MavlinkMessage", "message_name", 1),
     MESSAGE_SYSTEM("MavlinkMessage", "system_id", 2),
     MESSAGE_COMPONENT("MavlinkMessage", "component_id", 3),
     MESSAGE_FIELDS("MavlinkMessage", "fields_json", 6);
@@ -52,7 +57,7 @@ final class Wire {
 
   private Wire() {}
 
-  private static MethodDescriptor<Protobuf, Protobuf> unary(String name) {
+  static MethodDescriptor<Protobuf, Protobuf> unary(String name) {
     return method(MethodType.UNARY, name);
   }
 

@@ -6,16 +6,22 @@ import dev.standoff.control.Input;
 import dev.standoff.control.Output;
 import dev.standoff.control.Status;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The course of one real flight: when tracking begins, and when and why the flight ends. */
 final class FlightLifecycle implements FlightListener {
-  static final String CHECK_FAILED = "check_failed";
+  private static final String UNCONFIRMED =
+      "PX4 did not take, or could not be sent, the last request for a flight mode. Setpoints have"
+          + " stopped: see the ground station, and take over if need be.";
+  private static final String UNFIT =
+      "The check failed after the take-off, so the vehicle is left in Hold. Land it, and put right"
+          + " each line marked FAIL.";
 
   private final double duration;
   private final Runnable onEngaging;
   private final Consumer<String> stop;
   private volatile boolean engaged;
-  private volatile boolean failed;
+  private volatile @Nullable String failure;
   private boolean tookOff;
   private boolean returning;
   private Status status = Status.ENGAGING;
@@ -38,9 +44,9 @@ final class FlightLifecycle implements FlightListener {
     return engaged;
   }
 
-  /** Whether PX4 did not do, or could not be asked to do, what the flight needed of it. */
-  boolean failed() {
-    return failed;
+  /** A sentence on what the flight needed of PX4 and did not get; null if all went well. */
+  @Nullable String failure() {
+    return failure;
   }
 
   @Override
@@ -69,15 +75,16 @@ final class FlightLifecycle implements FlightListener {
       onEngaging.run();
     }
     returning |= next == Status.BATTERY_LOW;
-    failed |=
-        next == Status.OFFBOARD_REFUSED
-            || next == Status.UNANSWERED
-            || next == Status.HOLD_UNCONFIRMED;
+    if (next == Status.OFFBOARD_REFUSED
+        || next == Status.UNANSWERED
+        || next == Status.HOLD_UNCONFIRMED) {
+      failure = UNCONFIRMED;
+    }
     if (next == Status.OFFBOARD_REFUSED) {
       stop.accept("offboard_refused");
     } else if (next == Status.CHECK_FAILED && tookOff && !engaged) {
-      failed = true;
-      stop.accept(CHECK_FAILED);
+      failure = UNFIT;
+      stop.accept("check_failed");
     } else if (next.state() == FlightState.RELEASED) {
       stop.accept(returning ? "battery" : "released");
     }

@@ -13,12 +13,19 @@ import dev.standoff.px4.Finding;
 import dev.standoff.px4.Preflight;
 import dev.standoff.px4.Px4Link;
 import dev.standoff.sim.WarmUp;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** The whole preflight check, of the settings, the vehicle and this computer. */
 public final class Inspection {
+  // What a run writes for each tick, each slot and each stage of a plan, rounded up.
+  private static final int TICK_BYTES = 400;
+  private static final int SLOT_BYTES = 1200;
+  private static final int STAGE_BYTES = 40;
+
   private final Settings settings;
   private final Setup setup;
   private final Finding solver;
@@ -47,8 +54,31 @@ public final class Inspection {
     return findings;
   }
 
+  /** The room for a run in this folder, which need not exist yet. */
+  public Finding disk(Path folder) {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    return room(existing.toFile().getUsableSpace(), existing, setup);
+  }
+
+  static Finding room(long freeBytes, Path folder, Setup setup) {
+    double perSlot = SLOT_BYTES + STAGE_BYTES * setup.mission().horizon().slots();
+    double hour = 3600 * (TICK_BYTES / setup.tick() + perSlot / setup.mission().slot());
+    boolean enough = freeBytes >= hour;
+    return Finding.of(
+        enough ? OK : WARN,
+        "disk",
+        "%.0f MB free in %s, and an hour's record takes about %.0f MB%s",
+        freeBytes / 1e6,
+        folder,
+        hour / 1e6,
+        enough ? "" : ". Delete old runs.");
+  }
+
   public static boolean passes(List<Finding> findings) {
-    return findings.stream().noneMatch(finding -> finding.level() == FAIL);
+    return findings.stream().noneMatch(Finding::fails);
   }
 
   /** A solve has the lead for itself; one that takes longer is cut short. */

@@ -34,8 +34,8 @@ public final class LiveFlight {
   private final TargetSource target;
   private final StatusLine status;
 
-  /** {@code failed} as in {@link FlightLifecycle#failed}. */
-  public record Result(Summary summary, boolean failed) {}
+  /** {@code failure} as in {@link FlightLifecycle#failure}. */
+  public record Result(Summary summary, @Nullable String failure) {}
 
   /** Starts reading the feed, so that no old report is waiting when the flight begins. */
   public LiveFlight(
@@ -69,9 +69,11 @@ public final class LiveFlight {
       signal.whenRaised(() -> pipeline.stop("interrupted"));
       pipeline.start(start);
       String reason = watch(pipeline.ended());
+      // The feed goes first: without the link it could place no report, and would say so.
+      feed.close();
       px4.close();
       record.finish(reason);
-      return new Result(log.finish(reason, extras()), lifecycle.failed());
+      return new Result(log.finish(reason, extras()), lifecycle.failure());
     }
   }
 

@@ -66,11 +66,15 @@ class FlyCommandTest {
     eventually("it waits on the ground", () -> announced("take off in another mode"));
     assertThat(server.isRepeating()).isFalse();
     vehicle.hoverAt(15);
-    eventually("setpoints flow", server::isRepeating);
+    selectOffboard();
+  }
+
+  private void selectOffboard() {
+    server.statusTexts.clear();
     eventually(
         "it tracks",
         () -> {
-          vehicle.mode = FakeVehicle.OFFBOARD;
+          vehicle.select(FakeVehicle.OFFBOARD);
           return announced("Standoff tracking");
         });
   }
@@ -110,6 +114,41 @@ class FlyCommandTest {
   }
 
   @Test
+  void resumesForThePilotUntilTheVehicleIsDisarmed() throws IOException {
+    CompletableFuture<Run> flight = inBackground(fly(200, "--resume"));
+    pilotEngages();
+    server.statusTexts.clear();
+    vehicle.select(FakeVehicle.POSITION);
+    eventually("it waits", () -> announced("select offboard"));
+    selectOffboard();
+    vehicle.armed = false;
+    Run run = flight.join();
+
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.err())
+        .containsSubsequence("tracking", "select offboard", "tracking", "disarmed");
+    assertThat(server.commands()).isEmpty();
+    Run replay = Run.of("replay", folder.resolve("run/flight.ulg"), "--out", folder.resolve("b"));
+    assertThat(replay.out() + replay.err()).contains("identical");
+  }
+
+  @Test
+  void refusesToResumeThroughAServerThatHidesFailsafes() throws IOException {
+    server.passesMessages = false;
+
+    assertThat(Run.of(fly(2, "--resume")).err()).contains("Install version 3.8");
+  }
+
+  @Test
+  void refusesAnotherAutopilotThanTheChosenOne() throws IOException {
+    Run run = Run.of(fly(2, "--autopilot 2 --set link.connect_timeout_s=2"));
+
+    assertThat(run.exitCode()).isOne();
+    assertThat(run.err()).contains("is system 1, and not system 2");
+    assertThat(server.statusTexts).isEmpty();
+  }
+
+  @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no SIGTERM.")
   void holdsAndCompletesItsRecordOnSigterm() throws IOException {
     try (Jvm jvm = new Jvm(folder.resolve("log"), Main.class, fly(200, ""))) {
@@ -145,7 +184,7 @@ class FlyCommandTest {
     Object[] check = ("check --server " + server.address() + " " + LENIENT).split(" ");
     Run sound = Run.of(check);
     assertThat(sound.exitCode()).as(sound.out()).isZero();
-    assertThat(sound.out()).contains("solve time", "Fit to fly.");
+    assertThat(sound.out()).contains("system 1", "solve time", "MB free", "Fit to fly.");
 
     vehicle.parameters.put("COM_OBL_RC_ACT", 0);
     Run unsound = Run.of(check);
@@ -166,6 +205,7 @@ class FlyCommandTest {
         "--scheme tail | baseline for sim",
         "--duration NaN | --duration is NaN",
         "--takeoff --from-ground | just landed",
+        "--autopilot 0 | from 1 to 255",
         "--takeoff-height 20 | Add --takeoff",
         "--takeoff --takeoff-height 500 | outside the fence",
         "--takeoff --set fence.radius_m=10 --set tracking.max_range_m=40 | outside the fence",

@@ -28,14 +28,14 @@ class ServiceUnitTest {
   }
 
   @Test
-  void neverArmsAndNeverResumesAFlight() {
+  void neverArmsAndLetsThePilotResume() {
     String start = unit.stream().filter(line -> line.startsWith("ExecStart=")).findFirst().get();
     String[] options = start.substring(start.indexOf(" fly ") + 5).strip().split(" +");
 
     var parsed = new CommandLine(new FlyCommand()).parseArgs(options);
 
     assertThat(parsed.hasMatchedOption("--connect")).isTrue();
-    assertThat(parsed.hasMatchedOption("--from-ground")).isTrue();
+    assertThat(parsed.hasMatchedOption("--resume")).isTrue();
     assertThat(parsed.hasMatchedOption("--takeoff")).isFalse();
   }
 }

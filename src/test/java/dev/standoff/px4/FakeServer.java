@@ -7,7 +7,6 @@ import io.grpc.InsecureServerCredentials;
 import io.grpc.MethodDescriptor;
 import io.grpc.Server;
 import io.grpc.ServerMethodDefinition;
-import io.grpc.Status;
 import io.grpc.okhttp.OkHttpServerBuilder;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.ServerCalls;
@@ -30,7 +29,8 @@ import java.util.function.Function;
 
 /**
  * A {@code mavsdk_server} v3 on loopback, with its traps: it repeats the last setpoint for ever,
- * sends the renumbered battery message, and mislabels the odometry's frame.
+ * sends the renumbered battery message, mislabels the odometry's frame, and calls any local
+ * position valid.
  */
 public final class FakeServer implements AutoCloseable {
   private static final byte[] SUCCESS = Proto.of(1);
@@ -52,6 +52,22 @@ public final class FakeServer implements AutoCloseable {
 
   public volatile int ticksPerOdometry = 1;
   public volatile int generation = 3;
+
+  /** Whether it has the MavlinkDirect service, as from v3.8. */
+  public volatile boolean passesMessages = true;
+
+  /** The systems that it lists as connected, besides the vehicle. */
+  public volatile int otherSystems;
+
+  /** The calls that it does not have. */
+  public final Set<String> lacking = ConcurrentHashMap.newKeySet();
+
+  /** Whether PX4 sends odometry faster when it is asked to. */
+  volatile boolean grantsRates = true;
+
+  /** As before v3.17.2, at each heartbeat that is not offboard. */
+  volatile boolean forgetsSetpoints;
+
   final List<Proto> setpoints = new CopyOnWriteArrayList<>();
   final Set<String> unanswered = ConcurrentHashMap.newKeySet();
   final AtomicInteger startsToLose = new AtomicInteger();
@@ -64,6 +80,7 @@ public final class FakeServer implements AutoCloseable {
   private Server grpc;
   private final int port;
   private volatile Proto repeating;
+  private final Set<StreamObserver<byte[]>> toldOfTheLink = ConcurrentHashMap.newKeySet();
   private long ticks;
 
   public FakeServer() {
@@ -79,10 +96,16 @@ public final class FakeServer implements AutoCloseable {
     clock.scheduleWithFixedDelay(this::tick, 0, TICK_MS, TimeUnit.MILLISECONDS);
   }
 
-  /** Stands in for the program: {@code -p PORT ...}. The vehicle's system id is a property. */
+  /**
+   * Stands in for the program: {@code -p PORT ...}. Properties give the vehicle's system id, and
+   * how many autopilots it hears.
+   */
   public static void main(String[] args) throws InterruptedException {
     FakeServer server = new FakeServer(Integer.parseInt(args[1]));
     server.vehicle.parameters.put("MAV_SYS_ID", Integer.getInteger("system", 1));
+    for (int i = Integer.getInteger("autopilots", 1); i > 0; i--) {
+      System.out.println("[Debug] Component Autopilot (component ID: 1) added.");
+    }
     server.grpc.awaitTermination();
   }
 
@@ -132,7 +155,7 @@ public final class FakeServer implements AutoCloseable {
             return Proto.of(Proto.of(7));
           }
           return vehicle.hasSetpoints()
-              ? done(() -> vehicle.mode = FakeVehicle.OFFBOARD)
+              ? done(() -> vehicle.select(FakeVehicle.OFFBOARD))
               : Proto.of(Proto.of(5));
         });
   }
@@ -141,20 +164,20 @@ public final class FakeServer implements AutoCloseable {
     String service = "mavsdk.rpc.action.ActionService/";
     answers.put(
         service + "Arm",
-        request -> vehicle.armable ? done(() -> vehicle.armed = true) : Proto.of(Proto.of(5)));
+        request -> armable() ? done(() -> vehicle.armed = true) : Proto.of(Proto.of(5)));
     answers.put(service + "Takeoff", request -> done(vehicle::takeOff));
-    answers.put(service + "Hold", request -> done(() -> vehicle.mode = FakeVehicle.HOLD));
+    answers.put(service + "Hold", request -> done(() -> vehicle.select(FakeVehicle.HOLD)));
     answers.put(
-        service + "ReturnToLaunch", request -> done(() -> vehicle.mode = FakeVehicle.RETURN));
+        service + "ReturnToLaunch", request -> done(() -> vehicle.select(FakeVehicle.RETURN)));
     answers.put(
         service + "GotoLocation",
         to -> done(() -> vehicle.reposition(to.number(1), to.number(2), to.number(3))));
     answers.put(service + "GetTakeoffAltitude", request -> Proto.of(SUCCESS, 2.5f));
-    answers.put(service + "GetMaximumSpeed", request -> generation < 3 ? Proto.of(SUCCESS) : null);
+    answers.put(service + "GetMaximumSpeed", request -> Proto.of(SUCCESS));
   }
 
   private void answerQuestions() {
-    answers.put("grpc.health.v1.Health/Check", request -> generation > 1 ? Proto.of(1) : null);
+    answers.put("grpc.health.v1.Health/Check", request -> Proto.of(1));
     answers.put("mavsdk.rpc.param.ParamService/GetParamInt", this::parameter);
     answers.put("mavsdk.rpc.param.ParamService/GetParamFloat", this::parameter);
     answers.put(
@@ -164,14 +187,36 @@ public final class FakeServer implements AutoCloseable {
         "mavsdk.rpc.server_utility.ServerUtilityService/SendStatusText",
         request -> done(() -> statusTexts.add(request.text(2))));
     answers.put(
-        "mavsdk.rpc.telemetry.TelemetryService/SetRateOdometry", request -> Proto.of(SUCCESS));
+        "mavsdk.rpc.telemetry.TelemetryService/SetRateOdometry",
+        request -> done(() -> ticksPerOdometry = grantsRates ? 1 : ticksPerOdometry));
+    answers.put(
+        "mavsdk.rpc.mavlink_direct.MavlinkDirectService/SendMessage", request -> Proto.of(SUCCESS));
     answers.put(
         "mavsdk.rpc.telemetry.TelemetryService/GetGpsGlobalOrigin",
         request -> Proto.of(vehicle.gps ? SUCCESS : Proto.of(6), FakeVehicle.global(Vec3.ZERO)));
   }
 
+  private boolean armable() {
+    return vehicle.armable && (vehicle.mode != FakeVehicle.OFFBOARD || vehicle.hasSetpoints());
+  }
+
+  /** Changes a parameter as a ground station would, after which PX4 tells every link. */
+  public void change(String name, int value) {
+    vehicle.parameters.put(name, value);
+    tellOf(name, value);
+  }
+
+  private void tellOf(String name, Number value) {
+    float bytewise =
+        value instanceof Integer whole ? Float.intBitsToFloat(whole) : value.floatValue();
+    relay("PARAM_VALUE", 1, "{'param_id':'%s','param_value':%s}".formatted(name, bytewise));
+  }
+
   private byte[] parameter(Proto request) {
     Number value = vehicle.parameters.get(request.text(1));
+    if (value != null) {
+      tellOf(request.text(1), value);
+    }
     return value == null ? Proto.of(Proto.of(9)) : Proto.of(SUCCESS, value);
   }
 
@@ -186,10 +231,10 @@ public final class FakeServer implements AutoCloseable {
       vehicle.follow(vector(setpoint.message(1)), vector(setpoint.message(2)));
     }
     vehicle.advance(TICK_MS / 1000.0);
-    publish("ConnectionState", Proto.of(0, linkUp));
     if (!linkUp) {
       return;
     }
+    listSystems();
     if (++ticks % ticksPerHeartbeat == 0) {
       heartbeat();
     }
@@ -204,14 +249,44 @@ public final class FakeServer implements AutoCloseable {
     }
   }
 
+  private synchronized void listSystems() {
+    streams.forEach(
+        (stream, name) -> {
+          if (name.equals("SubscribeConnectionState") && toldOfTheLink.add(stream)) {
+            for (int system = 0; system <= otherSystems; system++) {
+              stream.onNext(Proto.of((Object) Proto.of(0, true)));
+            }
+          }
+        });
+  }
+
   private void heartbeat() {
     boolean gps = vehicle.gps;
+    if (forgetsSetpoints && vehicle.mode != FakeVehicle.OFFBOARD) {
+      repeating = null;
+    }
+    Proto home = Proto.parse(FakeVehicle.global(FakeVehicle.GROUND));
+    relay("ESTIMATOR_STATUS", 1, "{'flags':%d}".formatted(gps ? 831 : 165));
+    relay(
+        "HOME_POSITION",
+        1,
+        "{'latitude':%d,'longitude':%d,'altitude':%d}"
+            .formatted(
+                Math.round(home.number(1) * 1e7),
+                Math.round(home.number(2) * 1e7),
+                Math.round(home.number(3) * 1e3)));
+    relay("HEARTBEAT", 1, vehicle.heartbeat());
+    relay("HEARTBEAT", 100, "{'custom_mode':0,'base_mode':0,'system_status':4}");
     publish("Armed", vehicle.armed);
     publish("InAir", vehicle.airborne());
     publish("FlightMode", vehicle.mode);
-    publish("Health", Proto.of(true, true, true, 0, gps, gps, gps, vehicle.armable));
+    publish("Health", Proto.of(true, true, vehicle.compass, 0, true, gps, true, armable()));
     publish("Battery", Proto.of(0, 31.5f, 15.9f, 12f, 0.4f, vehicle.batteryPercent));
-    publish("Home", FakeVehicle.global(FakeVehicle.GROUND));
+    publish(
+        "Home",
+        generation > 3
+            ? Proto.of(1L, home.number(1), home.number(2))
+            : FakeVehicle.global(FakeVehicle.GROUND));
     publish("RawGps", Proto.of(1L, 47.4, 8.5, 488f, 1f, 1f, 0f, 0f, 535.5f));
   }
 
@@ -248,14 +323,20 @@ public final class FakeServer implements AutoCloseable {
       ((ServerCallStreamObserver<byte[]>) client).setOnCancelHandler(() -> streams.remove(client));
       streams.put(client, name + Proto.parse(request).text(1));
     } else if (!unanswered.contains(name)) {
-      byte[] answer = answers.getOrDefault(method, unknown -> null).apply(Proto.parse(request));
-      if (answer == null) {
-        client.onError(Status.UNIMPLEMENTED.asException());
-      } else {
-        client.onNext(answer);
-        client.onCompleted();
-      }
+      client.onNext(answers.get(method).apply(Proto.parse(request)));
+      client.onCompleted();
     }
+  }
+
+  private boolean has(String method) {
+    String name = method.substring(method.indexOf('/') + 1);
+    return switch (name) {
+      case "Check" -> generation > 1;
+      case "GetMaximumSpeed" -> generation < 3;
+      case "SendMessage", "SubscribeMessage" -> passesMessages;
+      default ->
+          !lacking.contains(name) && (name.startsWith("Subscribe") || answers.containsKey(method));
+    };
   }
 
   private Server listen(int onPort) {
@@ -263,6 +344,9 @@ public final class FakeServer implements AutoCloseable {
         new HandlerRegistry() {
           @Override
           public ServerMethodDefinition<?, ?> lookupMethod(String method, String authority) {
+            if (!has(method)) {
+              return null;
+            }
             MethodDescriptor<byte[], byte[]> bytes =
                 MethodDescriptor.newBuilder(Proto.BYTES, Proto.BYTES)
                     .setType(MethodDescriptor.MethodType.SERVER_STREAMING)

@@ -25,31 +25,23 @@ public final class FakeVehicle {
   private static final double OFFBOARD_LOSS_S = 1;
   private static final double CRUISE_M_S = 40;
 
-  public final Map<String, Number> parameters =
-      new ConcurrentHashMap<>(
-          Map.of(
-              "MAV_SYS_ID",
-              1,
-              "MPC_XY_VEL_MAX",
-              12f,
-              "MPC_ACC_HOR_MAX",
-              5f,
-              "MPC_Z_VEL_MAX_UP",
-              3f,
-              "MPC_Z_VEL_MAX_DN",
-              1.5f,
-              "COM_OBL_RC_ACT",
-              5,
-              "COM_OF_LOSS_T",
-              1f,
-              "COM_RC_OVERRIDE",
-              3,
-              "COM_RCL_EXCEPT",
-              0,
-              "NAV_DLL_ACT",
-              0));
+  private static final String SOUND =
+      """
+      MAV_SYS_ID=1 SYS_HAS_MAG=1 EKF2_DRAG_CTRL=0 EKF2_BCOEF_X=100.0
+      MPC_XY_VEL_MAX=12.0 MPC_Z_VEL_MAX_UP=3.0 MPC_Z_VEL_MAX_DN=1.5 MC_YAWRATE_MAX=200.0
+      MPC_TILTMAX_AIR=45.0 MPC_THR_HOVER=0.5 MPC_THR_MAX=1.0 MPC_THR_MIN=0.12 MPC_ACC_HOR_MAX=5.0
+      COM_OBL_RC_ACT=5 COM_OF_LOSS_T=1.0 COM_RC_IN_MODE=3 COM_RC_OVERRIDE=3 NAV_RCL_ACT=2
+      COM_RCL_EXCEPT=0 NAV_DLL_ACT=0 COM_LOW_BAT_ACT=3
+      """;
+
+  public final Map<String, Number> parameters = new ConcurrentHashMap<>();
   public volatile int mode = HOLD;
+
+  /** Whether it holds because its setpoints stopped, and so returns to offboard if they resume. */
+  public volatile boolean failsafe;
+
   public volatile boolean armed;
+  public volatile boolean compass = true;
   public volatile boolean armable = true;
   public volatile boolean gps = true;
   public volatile float batteryPercent = 87;
@@ -66,10 +58,57 @@ public final class FakeVehicle {
   private Vec3 setVelocity;
   private double lastSetpoint = Double.NEGATIVE_INFINITY;
 
+  FakeVehicle() {
+    set(SOUND);
+  }
+
+  /** Takes words such as NAME=1 and NAME=1.0, of which the second is a float; NAME= removes one. */
+  public void set(String assignments) {
+    for (String word : assignments.strip().split("\\s+")) {
+      String[] parts = word.split("=");
+      if (parts.length == 1) {
+        parameters.remove(parts[0]);
+      } else {
+        boolean real = parts[1].contains(".");
+        parameters.put(
+            parts[0], real ? Float.valueOf(parts[1]) : (Number) Integer.valueOf(parts[1]));
+      }
+    }
+  }
+
+  void resetParameters() {
+    parameters.keySet().removeIf(name -> !SOUND.contains(name));
+    set(SOUND);
+  }
+
+  /** The pilot's choice of a mode, which ends the failsafe. Offboard needs setpoints in flight. */
+  public synchronized void select(int wanted) {
+    if (wanted != OFFBOARD || hasSetpoints() || !armed) {
+      mode = wanted;
+      failsafe = false;
+    }
+  }
+
+  /** The fields of a HEARTBEAT. */
+  synchronized String heartbeat() {
+    int custom =
+        switch (mode) {
+          case OFFBOARD -> 6 << 16;
+          case POSITION -> 3 << 16;
+          default -> 4 << 16 | mode << 24;
+        };
+    return "{'custom_mode':%d,'base_mode':%d,'system_status':%d}"
+        .formatted(custom, armed ? 157 : 29, failsafe ? 5 : armed ? 4 : 3);
+  }
+
   /** Hovering in Hold, this high above the take-off point. */
   public synchronized void hoverAt(double height) {
     position = GROUND.withZ(GROUND.z() - height);
     armed = true;
+  }
+
+  synchronized void reboot() {
+    time = 1;
   }
 
   boolean airborne() {
@@ -102,6 +141,9 @@ public final class FakeVehicle {
     setPosition = newPosition;
     setVelocity = newVelocity;
     lastSetpoint = time;
+    if (failsafe && mode == HOLD) {
+      select(OFFBOARD);
+    }
   }
 
   synchronized boolean hasSetpoints() {
@@ -110,10 +152,11 @@ public final class FakeVehicle {
 
   synchronized void advance(double step) {
     time += step;
-    if (mode == OFFBOARD && !hasSetpoints()) {
+    if (mode == OFFBOARD && armed && !hasSetpoints()) {
       mode = HOLD;
+      failsafe = true;
     }
-    if (mode == OFFBOARD) {
+    if (mode == OFFBOARD && armed) {
       goal = null;
       velocity = setVelocity.plus(setPosition.minus(position));
     } else if (goal != null && (mode == HOLD || mode == TAKEOFF)) {

@@ -13,12 +13,14 @@ import dev.standoff.geo.Vec3;
 import io.dronefleet.mavlink.MavlinkConnection;
 import io.dronefleet.mavlink.common.AdsbVehicle;
 import io.dronefleet.mavlink.common.OpenDroneIdLocation;
+import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
@@ -26,6 +28,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Px4LinkTest {
   private static final Setpoint CRUISE =
@@ -92,8 +97,10 @@ class Px4LinkTest {
     assertThat(next(sample -> sample.battery() >= 0).battery()).isZero();
   }
 
-  @Test
-  void distrustsAPositionWithoutGpsOrInAnotherFrame() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void distrustsAPositionThatPx4DoesThoughTheServerCallsItValid(boolean estimatorFlags) {
+    server.passesMessages = estimatorFlags;
     vehicle.gps = false;
     connect();
     assertThat(next(any -> true).positionValid()).isFalse();
@@ -170,6 +177,69 @@ class Px4LinkTest {
     flyOffboard();
 
     assertThat(server.commands()).hasSizeGreaterThan(1).containsOnly("Start");
+  }
+
+  @Test
+  void entersOffboardThroughAServerThatForgetsItsSetpointAtEachHeartbeat() {
+    server.forgetsSetpoints = true;
+    server.ticksPerHeartbeat = 15;
+    vehicle.hoverAt(30);
+    connect();
+    Flowable.interval(100, TimeUnit.MILLISECONDS)
+        .takeWhile(tick -> vehicle.mode != FakeVehicle.OFFBOARD)
+        .subscribe(tick -> link.send(CRUISE));
+    eventually("PX4 has setpoints", vehicle::hasSetpoints);
+
+    link.request(FlightMode.OFFBOARD);
+
+    eventually("PX4 is in offboard", () -> vehicle.mode == FakeVehicle.OFFBOARD);
+    assertThat(notes).isEmpty();
+  }
+
+  @Test
+  void tellsAFailsafesHoldFromThePilotsAndAsksNothingOfIt() {
+    flyOffboard().dispose();
+    assertThat(next(sample -> sample.mode() == FlightMode.HOLD).failsafe()).isTrue();
+    server.calls.clear();
+    link.request(FlightMode.OFFBOARD);
+    link.vehicle().status().nextHeartbeat();
+    link.vehicle().status().nextHeartbeat();
+    assertThat(server.commands()).isEmpty();
+
+    vehicle.select(FakeVehicle.HOLD);
+    assertThat(next(sample -> !sample.failsafe()).mode()).isEqualTo(FlightMode.HOLD);
+  }
+
+  @Test
+  void asksForItsRatesAgainWhenOdometryThinsOut() {
+    connect();
+    server.ticksPerOdometry = 50;
+
+    eventually("the rate is restored", () -> server.ticksPerOdometry == 1);
+    assertThat(notes).isEmpty();
+  }
+
+  @Test
+  void givesTheWindEastNorthUpOnlyOnceTheEstimatorHasLearntIt() {
+    connect();
+    assertThat(next(any -> true).wind()).isNull();
+
+    server.relay("WIND_COV", 1, "{'wind_x':-4,'wind_y':1.5,'wind_z':0,'var_horiz':0.2}");
+    assertThat(next(sample -> sample.wind() != null).wind()).isEqualTo(new Vec3(1.5, -4, 0));
+
+    server.relay("WIND_COV", 1, "{'wind_x':0,'wind_y':0,'wind_z':0,'var_horiz':2}");
+    assertThat(next(sample -> !new Vec3(1.5, -4, 0).equals(sample.wind())).wind()).isNull();
+  }
+
+  @Test
+  void neverReconnectsToAnotherVehicle() throws InterruptedException {
+    connect();
+    vehicle.set("MAV_SYS_ID=2");
+    server.restart();
+    server.calls.clear();
+
+    eventually("it has tried twice", () -> Collections.frequency(server.calls, "GetParamInt") > 1);
+    assertThat(server.calls).containsOnly("SubscribeConnectionState", "GetParamInt");
   }
 
   @Test
@@ -283,8 +353,11 @@ class Px4LinkTest {
     stuck.release();
   }
 
-  @Test
-  void findsTheTakeOffPointOnTheGroundAndInTheAir() {
+  @ParameterizedTest
+  @CsvSource({"3, false", "4, true"})
+  void findsTheTakeOffPointOnTheGroundAndInTheAir(int generation, boolean passesMessages) {
+    server.generation = generation;
+    server.passesMessages = passesMessages;
     Vec3 ground = new Vec3(-2, 3, -1);
     connect();
     assertThat(link.takeOffPoint()).isEqualTo(ground);

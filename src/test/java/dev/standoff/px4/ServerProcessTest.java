@@ -139,15 +139,25 @@ class ServerProcessTest {
   }
 
   @Test
+  void startsAKilledServerAgainAndDoesNotBlameTheAddress() throws IOException {
+    Endpoint killed = program("kill -KILL $$");
+
+    assertThatThrownBy(() -> Px4Link.open(killed, new LinkSettings(1), note -> {}))
+        .hasMessageContaining("killed")
+        .hasMessageNotContaining("Check the address");
+  }
+
+  @Test
   void speaksAsPartOfTheVehicleAndRestartsAKilledServer() throws IOException {
     List<String> java = Jvm.command(FakeServer.class);
-    java.add(1, "-Dsystem=7");
+    java.addAll(1, List.of("-Dsystem=7", "-Dautopilots=2"));
     String words = java.stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
     List<String> notes = new CopyOnWriteArrayList<>();
     ProcessHandle last;
     try (Px4Link link =
         Px4Link.open(program("exec " + words + " \"$@\""), new LinkSettings(120), notes::add)) {
       assertThat(runs()).last().asString().endsWith("--sysid 7 --compid 191 " + URL);
+      assertThat(link.identify().toString()).containsPattern("FAIL .* system 7 .* not alone");
 
       newest().destroyForcibly();
 

@@ -55,6 +55,27 @@ class TakeOffTest {
   }
 
   @Test
+  void commandsNoMoreOnceAFailsafeHolds() {
+    BooleanSupplier failsafe =
+        () -> {
+          vehicle.failsafe = server.commands().contains("GotoLocation");
+          return false;
+        };
+
+    assertThatThrownBy(() -> takeOff(START.withZ(100), failsafe)).hasMessageContaining("failsafe");
+    assertThat(server.commands()).containsExactly("Arm", "Takeoff", "GotoLocation");
+  }
+
+  @Test
+  void leavesTheOffboardModeOfTheLastFlightToArm() {
+    vehicle.select(FakeVehicle.OFFBOARD);
+    Eventually.eventually("it is seen", () -> link.latest().mode() == FlightMode.OFFBOARD);
+
+    assertThat(takeOff(new Vec3(0, 0, 2.5), () -> false)).isTrue();
+    assertThat(server.commands()).startsWith("Hold", "Arm", "Takeoff");
+  }
+
+  @Test
   void stopsWhereItIsWhenCancelled() {
     assertThat(takeOff(START.withZ(2000), () -> vehicle.position.z() < -10)).isFalse();
 

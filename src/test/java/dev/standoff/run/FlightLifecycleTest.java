@@ -51,6 +51,6 @@ class FlightLifecycleTest {
     }
 
     assertThat(events).last().isEqualTo(reason);
-    assertThat(lifecycle.failed()).isEqualTo(failed);
+    assertThat(lifecycle.failure() != null).isEqualTo(failed);
   }
 }

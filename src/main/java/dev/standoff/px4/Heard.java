@@ -1,0 +1,24 @@
+package dev.standoff.px4;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** A value, and the reading of {@link System#nanoTime} at which it arrived. */
+record Heard<T>(T value, long at) {
+  static <T> Heard<T> now(T value) {
+    return new Heard<>(value, System.nanoTime());
+  }
+
+  /** The value, unless it was never heard or is older than this. */
+  static <T> @Nullable T fresh(@Nullable Heard<T> heard, Duration life) {
+    return heard != null && heard.within(life) ? heard.value : null;
+  }
+
+  double age() {
+    return (System.nanoTime() - at) / 1e9;
+  }
+
+  boolean within(Duration life) {
+    return !Threads.isOver(life, at);
+  }
+}

@@ -1,20 +1,27 @@
 package dev.standoff.cli;
 
 import dev.standoff.config.Settings;
+import dev.standoff.input.InputException;
+import dev.standoff.logs.Selection;
+import dev.standoff.logs.read.LogFiles;
 import dev.standoff.plan.Scheme;
 import dev.standoff.px4.Endpoint;
 import dev.standoff.px4.Finding;
 import dev.standoff.px4.Px4Link;
 import dev.standoff.run.ExitCode;
 import dev.standoff.run.Inspection;
+import dev.standoff.run.TargetSurvey;
+import dev.standoff.target.TargetFeed;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -23,6 +30,19 @@ import picocli.CommandLine.Spec;
 final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private LinkOptions link;
+
+  @Option(
+      names = "--target",
+      paramLabel = "SOURCE",
+      description = "Also listen to this source, as fly takes it, and list the aircraft in it.")
+  private @Nullable String source;
+
+  @Option(
+      names = "--listen",
+      paramLabel = "SECONDS",
+      description = "How long to listen to the target (default: ${DEFAULT-VALUE}).")
+  private int seconds = 10;
+
   @Mixin private SettingsOptions settingsOptions;
 
   @Override
@@ -31,15 +51,33 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Settings settings = settingsOptions.over("px4");
     Endpoint endpoint = link.endpoint();
-    Inspection inspection = new Inspection(settings, Scheme.PROPOSED);
-    err.println("Connecting to " + endpoint + ".");
-    try (Px4Link px4 = link.open(settings.link(), err::println)) {
-      List<Finding> findings = new ArrayList<>(inspection.of(px4, err::println));
-      findings.add(inspection.disk(Path.of("runs")));
-      findings.forEach(out::println);
-      boolean fit = Inspection.passes(findings);
-      out.println(fit ? "Fit to fly." : "Not fit to fly. Put right each line marked FAIL.");
-      return fit ? ExitCode.DONE : ExitCode.COULD_NOT;
+    if (seconds < 1) {
+      throw new InputException("--listen is " + seconds + ". Give seconds, 1 or more.");
     }
+    try (TargetFeed feed = openTarget(settings)) {
+      Inspection inspection = new Inspection(settings, Scheme.PROPOSED);
+      err.println("Connecting to " + endpoint + ".");
+      try (Px4Link px4 = link.open(settings.link(), err::println)) {
+        List<Finding> findings = new ArrayList<>(inspection.of(px4, err::println));
+        findings.add(inspection.disk(Path.of("runs")));
+        if (feed != null) {
+          findings.addAll(TargetSurvey.listen(feed, px4, settings, seconds, out, err));
+        }
+        findings.forEach(out::println);
+        boolean fit = Inspection.passes(findings);
+        out.println(fit ? "Fit to fly." : "Not fit to fly. Put right each line marked FAIL.");
+        return fit ? ExitCode.DONE : ExitCode.COULD_NOT;
+      }
+    }
+  }
+
+  private @Nullable TargetFeed openTarget(Settings settings) {
+    PrintWriter err = spec.commandLine().getErr();
+    return source == null
+        ? null
+        : TargetFeed.open(
+            source,
+            settings.target(),
+            file -> LogFiles.track(Path.of(file), Selection.ALL, err::println));
   }
 }

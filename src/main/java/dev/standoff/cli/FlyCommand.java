@@ -49,7 +49,7 @@ final class FlyCommand implements Callable<Integer> {
       paramLabel = "SOURCE",
       description =
           "A track or log file, played from the take-off point; udp://HOST:PORT or - for JSON"
-              + " lines; or mavlink://HOST:PORT.")
+              + " lines; or mavlink://HOST:PORT, serial://DEVICE:BAUD or vehicle for MAVLink.")
   private String source = "";
 
   @Option(

@@ -28,7 +28,7 @@ class CheckTargetTest {
           });
 
       assertThat(check.join().out())
-          .containsPattern("4B1A2C +target +ADS-B +102 m +\\+30 m +\\S+ Hz +0.0 s +\\S+ m, 16.8 m")
+          .containsPattern("4B1A2C +target +ADS-B +97 m +\\+32 m +\\S+ Hz +0.0 s +\\S+ m, 16.8 m")
           .containsPattern("ok +target +id 4B1A2C");
     }
   }

@@ -76,7 +76,7 @@ final class CheckCommand implements Callable<Integer> {
     return source == null
         ? null
         : TargetFeed.open(
-            source,
+            link.beside(source),
             settings.target(),
             file -> LogFiles.track(Path.of(file), Selection.ALL, err::println));
   }

@@ -102,7 +102,8 @@ final class FlyCommand implements Callable<Integer> {
     checkOptions();
     Settings settings = settingsOptions.over("px4");
     Endpoint endpoint = link.endpoint();
-    try (TargetFeed feed = TargetFeed.open(source, settings.target(), this::readTrack)) {
+    try (TargetFeed feed =
+        TargetFeed.open(link.beside(source), settings.target(), this::readTrack)) {
       if (track == null && reading.given()) {
         throw new InputException(
             "--from, --to, --columns and --system are for a file, and this target is live. To lock"

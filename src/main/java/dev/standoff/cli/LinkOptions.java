@@ -4,6 +4,7 @@ import dev.standoff.input.InputException;
 import dev.standoff.px4.Endpoint;
 import dev.standoff.px4.LinkSettings;
 import dev.standoff.px4.Px4Link;
+import dev.standoff.target.TargetFeed;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -42,6 +43,14 @@ final class LinkOptions {
   Px4Link open(LinkSettings settings, Consumer<String> notes) {
     OptionalInt chosen = autopilot == null ? OptionalInt.empty() : OptionalInt.of(autopilot);
     return Px4Link.open(endpoint(), chosen, settings, notes);
+  }
+
+  /** The target's source, unless it would disturb this link. */
+  String beside(String source) {
+    if (url != null) {
+      TargetFeed.requireApart(source, url);
+    }
+    return source;
   }
 
   /** Checks the options. */

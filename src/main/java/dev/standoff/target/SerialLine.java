@@ -7,6 +7,7 @@ import dev.standoff.input.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
@@ -15,6 +16,8 @@ import java.util.regex.Pattern;
 /** A serial port that only listens: 8 data bits, no parity, 1 stop bit, no flow control. */
 final class SerialLine implements AutoCloseable {
   private static final Pattern ADDRESS = Pattern.compile("(.+):([1-9]\\d{2,6})");
+
+  private static final Pattern URL = Pattern.compile("(?i)serial\\w*://(.+?)(:\\d+)?");
 
   /** No frame has a pause this long in it. */
   private static final int PAUSE_MS = 200;
@@ -43,6 +46,19 @@ final class SerialLine implements AutoCloseable {
     } catch (IOException e) {
       throw new CannotProceedException(
           "Cannot listen for the target on " + parts.group(1) + ": " + e.getMessage() + ".", e);
+    }
+  }
+
+  /** Whether two {@code serial://} addresses lead to one device, by whatever links. */
+  static boolean isSameDevice(String one, String other) {
+    Matcher first = URL.matcher(one);
+    Matcher second = URL.matcher(other);
+    try {
+      return first.matches()
+          && second.matches()
+          && Files.isSameFile(Path.of(first.group(1)), Path.of(second.group(1)));
+    } catch (IOException | InvalidPathException e) {
+      return false;
     }
   }
 

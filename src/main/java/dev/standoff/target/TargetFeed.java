@@ -57,6 +57,15 @@ public final class TargetFeed implements AutoCloseable {
     return new TargetFeed(channel(source, readFile), settings);
   }
 
+  /** Refuses a source on the autopilot's own serial port: each reader would get half the bytes. */
+  public static void requireApart(String source, String linkUrl) {
+    if (SerialLine.isSameDevice(source, linkUrl)) {
+      throw new InputException(
+          "--target and --connect name the same port. For a receiver that is wired to the"
+              + " autopilot, use --target vehicle.");
+    }
+  }
+
   /**
    * Starts reading, with reports placed in this vehicle's time and frame. Call it once.
    *

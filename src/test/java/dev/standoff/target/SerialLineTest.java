@@ -100,6 +100,17 @@ class SerialLineTest {
         .hasMessageContaining("must be a serial port");
   }
 
+  @Test
+  void refusesTheAutopilotsOwnPort() throws IOException {
+    Path port = Files.createFile(folder.resolve("port"));
+    TargetFeed.requireApart("serial://" + port + "2:57600", "serial://" + port + ":921600");
+    assertThatThrownBy(
+            () ->
+                TargetFeed.requireApart(
+                    "serial://" + folder + "/./port:57600", "serial_flowcontrol://" + port))
+        .hasMessageContaining("--target vehicle");
+  }
+
   private static byte[] pack(double east) {
     Wire location = Wire.broadcastLocation().place(5, new Vec3(east, 0, 0));
     return Wire.pack(location).i8(2, 0x03, 0x0D, 0x0A, 0x11, 0x13, 0x7F).v2(1);

@@ -7,8 +7,11 @@ import java.util.Arrays;
  * which is sound for positive definite and quasi-definite matrices.
  */
 final class BandMatrix {
-  /** The width of the paper's problem, where loop overhead would outweigh the arithmetic. */
-  private static final int UNROLLED_WIDTH = 6;
+  /**
+   * The width of the flown problem, where loop overhead would outweigh the arithmetic. Its kernels
+   * are written out, and a narrower matrix is padded to use them.
+   */
+  private static final int UNROLLED_WIDTH = 9;
 
   private final int size;
   private final int width;
@@ -24,10 +27,10 @@ final class BandMatrix {
   /** Entry (i, j) may be non-zero where |i − j| ≤ {@code width}. */
   BandMatrix(int size, int width) {
     this.size = size;
-    this.width = width;
-    entries = new double[(size + width) * (width + 1)];
-    inversePivots = new double[size + width];
-    work = new double[size + width];
+    this.width = Math.max(width, UNROLLED_WIDTH);
+    entries = new double[(size + this.width) * (this.width + 1)];
+    inversePivots = new double[size + this.width];
+    work = new double[size + this.width];
   }
 
   void clear() {
@@ -48,7 +51,7 @@ final class BandMatrix {
   boolean factor() {
     double check = 0;
     for (int i = width; i < size + width; i++) {
-      double inverse = 1 / (width == UNROLLED_WIDTH ? eliminateRowOfSix(i) : eliminateRow(i));
+      double inverse = 1 / (width == UNROLLED_WIDTH ? eliminateRowOfNine(i) : eliminateRow(i));
       inversePivots[i] = inverse;
       check += inverse;
     }
@@ -74,35 +77,36 @@ final class BandMatrix {
   }
 
   /** {@link #eliminateRow} written out, so that the row stays in registers. */
-  private double eliminateRowOfSix(int i) {
+  private double eliminateRowOfNine(int i) {
     double[] a = entries;
-    int row = 7 * i;
+    int row = 10 * i;
     double s0 = a[row];
-    double s1 = a[row + 1] - s0 * a[row - 30];
-    double s2 = a[row + 2] - s0 * a[row - 24] - s1 * a[row - 23];
-    double s3 = a[row + 3] - s0 * a[row - 18] - s1 * a[row - 17] - s2 * a[row - 16];
-    double s4 =
-        a[row + 4] - s0 * a[row - 12] - s1 * a[row - 11] - s2 * a[row - 10] - s3 * a[row - 9];
-    double s5 =
-        a[row + 5]
-            - s0 * a[row - 6]
-            - s1 * a[row - 5]
-            - s2 * a[row - 4]
-            - s3 * a[row - 3]
-            - s4 * a[row - 2];
-    double l0 = s0 * inversePivots[i - 6];
-    double l1 = s1 * inversePivots[i - 5];
-    double l2 = s2 * inversePivots[i - 4];
-    double l3 = s3 * inversePivots[i - 3];
-    double l4 = s4 * inversePivots[i - 2];
-    double l5 = s5 * inversePivots[i - 1];
-    a[row] = l0;
-    a[row + 1] = l1;
-    a[row + 2] = l2;
-    a[row + 3] = l3;
-    a[row + 4] = l4;
-    a[row + 5] = l5;
-    return a[row + 6] - s0 * l0 - s1 * l1 - s2 * l2 - s3 * l3 - s4 * l4 - s5 * l5;
+    double s1 = a[row + 1] - s0 * a[row - 72];
+    double s2 = a[row + 2] - s0 * a[row - 63] - s1 * a[row - 62];
+    double s3 = a[row + 3] - dot(s0, s1, s2, row - 54);
+    double s4 = a[row + 4] - dot(s0, s1, s2, row - 45) - s3 * a[row - 42];
+    double s5 = a[row + 5] - dot(s0, s1, s2, row - 36) - s3 * a[row - 33] - s4 * a[row - 32];
+    double s6 = a[row + 6] - dot(s0, s1, s2, row - 27) - dot(s3, s4, s5, row - 24);
+    double s7 = a[row + 7] - dot(s0, s1, s2, row - 18) - dot(s3, s4, s5, row - 15);
+    s7 -= s6 * a[row - 12];
+    double s8 = a[row + 8] - dot(s0, s1, s2, row - 9) - dot(s3, s4, s5, row - 6);
+    s8 -= s6 * a[row - 3] + s7 * a[row - 2];
+    return a[row + 9]
+        - storeScaled(s0, s1, s2, row, i - 9)
+        - storeScaled(s3, s4, s5, row + 3, i - 6)
+        - storeScaled(s6, s7, s8, row + 6, i - 3);
+  }
+
+  private double dot(double x, double y, double z, int at) {
+    return x * entries[at] + y * entries[at + 1] + z * entries[at + 2];
+  }
+
+  /** Divides three entries of L·D by their pivots, and returns what they take from their own. */
+  private double storeScaled(double x, double y, double z, int at, int column) {
+    entries[at] = x * inversePivots[column];
+    entries[at + 1] = y * inversePivots[column + 1];
+    entries[at + 2] = z * inversePivots[column + 2];
+    return dot(x, y, z, at);
   }
 
   /**
@@ -110,8 +114,8 @@ final class BandMatrix {
    */
   void solve(double[] vector) {
     if (width == UNROLLED_WIDTH) {
-      substituteForwardSix(vector);
-      substituteBackSix(vector);
+      substituteForwardNine(vector);
+      substituteBackNine(vector);
     } else {
       substitute(vector);
     }
@@ -142,20 +146,25 @@ final class BandMatrix {
     }
   }
 
-  /** Applies D⁻¹·L⁻¹, with the last six results in registers; y1 is the latest. */
-  private void substituteForwardSix(double[] vector) {
-    double[] a = entries;
+  /** Applies D⁻¹·L⁻¹, with the last nine results in registers; y1 is the latest. */
+  private void substituteForwardNine(double[] vector) {
     double y1 = 0;
     double y2 = 0;
     double y3 = 0;
     double y4 = 0;
     double y5 = 0;
     double y6 = 0;
+    double y7 = 0;
+    double y8 = 0;
+    double y9 = 0;
     for (int i = 0; i < size; i++) {
-      int row = 7 * (i + 6);
-      double early = a[row] * y6 + a[row + 1] * y5 + a[row + 2] * y4 + a[row + 3] * y3;
-      double y = vector[i] - early - a[row + 4] * y2 - a[row + 5] * y1;
-      vector[i] = y * inversePivots[i + 6];
+      int row = 10 * (i + 9);
+      double y = vector[i] - dot(y9, y8, y7, row) - dot(y6, y5, y4, row + 3);
+      y -= dot(y3, y2, y1, row + 6);
+      vector[i] = y * inversePivots[i + 9];
+      y9 = y8;
+      y8 = y7;
+      y7 = y6;
       y6 = y5;
       y5 = y4;
       y4 = y3;
@@ -165,8 +174,8 @@ final class BandMatrix {
     }
   }
 
-  /** Applies L⁻ᵀ, with what the next six rows owe to the solved ones in registers. */
-  private void substituteBackSix(double[] vector) {
+  /** Applies L⁻ᵀ, with what the next nine rows owe to the solved ones in registers. */
+  private void substituteBackNine(double[] vector) {
     double[] a = entries;
     double s1 = 0;
     double s2 = 0;
@@ -174,16 +183,22 @@ final class BandMatrix {
     double s4 = 0;
     double s5 = 0;
     double s6 = 0;
+    double s7 = 0;
+    double s8 = 0;
+    double s9 = 0;
     for (int i = size - 1; i >= 0; i--) {
-      int row = 7 * (i + 6);
+      int row = 10 * (i + 9);
       double x = vector[i] - s1;
       vector[i] = x;
-      s1 = s2 + a[row + 5] * x;
-      s2 = s3 + a[row + 4] * x;
-      s3 = s4 + a[row + 3] * x;
-      s4 = s5 + a[row + 2] * x;
-      s5 = s6 + a[row + 1] * x;
-      s6 = a[row] * x;
+      s1 = s2 + a[row + 8] * x;
+      s2 = s3 + a[row + 7] * x;
+      s3 = s4 + a[row + 6] * x;
+      s4 = s5 + a[row + 5] * x;
+      s5 = s6 + a[row + 4] * x;
+      s6 = s7 + a[row + 3] * x;
+      s7 = s8 + a[row + 2] * x;
+      s8 = s9 + a[row + 1] * x;
+      s9 = a[row] * x;
     }
   }
 }

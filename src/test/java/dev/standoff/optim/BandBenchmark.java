@@ -18,8 +18,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * One Newton system of a 25-slot horizon, by the band kernel and by EJML. Width 6 is the paper's
- * problem and has its own unrolled kernel; width 5 shows what the loops take for less work.
+ * One Newton system of a 25-slot horizon, by the band kernel and by EJML. Width 9 is the flown
+ * problem's and is unrolled; width 10 shows what the loops take for a little more work.
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -38,7 +38,7 @@ public class BandBenchmark {
   /** A band matrix of one width. */
   @State(Scope.Thread)
   public static class Band {
-    @Param({"5", "6"})
+    @Param({"9", "10"})
     public int width;
 
     BandMatrix matrix;
@@ -67,7 +67,7 @@ public class BandBenchmark {
     dense.zero();
     for (int i = 0; i < SIZE; i++) {
       dense.add(i, i, 3);
-      dense.add(i, Math.max(0, i - 6), 1);
+      dense.add(i, Math.max(0, i - 9), 1);
     }
     column.fill(1);
     cholesky.setA(dense);

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TrackPlannerTest {
   private static final Track TRACK = PaperTrack.of(30, 0.2);
@@ -70,13 +71,45 @@ class TrackPlannerTest {
   }
 
   @Test
-  void fliesSlotBySlotBetterThanIpoptDoes() {
+  void fliesSlotBySlotBetterThanHpipmDoes() {
     Track track = PaperTrack.of(1476 * 0.2, 0.2);
     Plan plan =
         planner(Scheme.PROPOSED).slotBySlot(track, 25, Preview.perfect(PaperTrack.of(301, 0.2)));
 
     assertThat(plan.breach()).isEmpty();
-    assertThat(plan.objective()).isLessThan(-8925);
+    assertThat(plan.objective()).isLessThan(-8995);
+  }
+
+  @Test
+  void aSlotUsuallyTakesOneNewtonStep() {
+    PaperSlots slots = new PaperSlots();
+
+    assertThat(IntStream.generate(() -> slots.next(true)).limit(400).average().orElseThrow())
+        .isLessThan(1.3);
+  }
+
+  /** Descent charges the paper's battery, so a dive at the window's end looks like a gain. */
+  @Test
+  void slotBySlotWellAboveTheFloorIsNearlyAsGoodAsKnowingTheWholeTrack() {
+    Track hill =
+        Track.sampled(
+            t -> new Vec3(6 * t, 0, 100 + 30 * Math.pow(Math.sin(Math.PI * t / 60), 2)), 0.2, 300);
+    Plan online = planner(Scheme.PROPOSED).slotBySlot(hill, 25, Preview.perfect(hill));
+
+    assertThat(online.breach()).isEmpty();
+    assertThat(online.objective())
+        .isLessThan(planner(Scheme.PROPOSED).whole(hill).objective() + 10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 6, 7, 40})
+  void shortAndLongHorizonsGiveTheSameFeasiblePlanTwice(int horizon) {
+    TrackPlanner planner = planner(Scheme.PROPOSED);
+    Plan plan = planner.slotBySlot(TRACK, horizon, Preview.perfect(TRACK));
+
+    assertThat(plan.breach()).isEmpty();
+    assertThat(planner.slotBySlot(TRACK, horizon, Preview.perfect(TRACK)).objective())
+        .isEqualTo(plan.objective());
   }
 
   @ParameterizedTest

@@ -22,6 +22,7 @@ public final class Kinematics {
   final Stencil acceleration;
 
   private final double slot;
+  private final double perSlot;
   private final Limits limits;
   private final Balls speed;
   private final Bounds climb;
@@ -34,7 +35,7 @@ public final class Kinematics {
     this.slot = slot;
     this.limits = limits;
     chain = new Chain(stages);
-    double perSlot = 1 / slot;
+    perSlot = 1 / slot;
     position = chain.stencil(1);
     velocity = chain.stencil(perSlot, -perSlot);
     acceleration = chain.stencil(perSlot / slot, -2 * perSlot / slot, perSlot / slot);
@@ -51,7 +52,7 @@ public final class Kinematics {
 
   /** One axis of the velocity over the slot that ends at this stage. */
   public double velocity(double[] points, int stage, int axis) {
-    return (chain.at(points, stage, axis) - chain.at(points, stage - 1, axis)) / slot;
+    return (chain.at(points, stage, axis) - chain.at(points, stage - 1, axis)) * perSlot;
   }
 
   /** Eases the first slots' speed limits for a lead-in that is over them, so that a plan exists. */
@@ -79,7 +80,7 @@ public final class Kinematics {
     for (int t = 0; t < chain.stages(); t++) {
       for (int axis = X; axis <= Z; axis++) {
         double behind = unrepaired[axis] - chain.at(points, t - 1, axis);
-        wanted[axis] = (points[3 * t + axis] - unrepaired[axis] + catchUp * behind) / slot;
+        wanted[axis] = (points[3 * t + axis] - unrepaired[axis] + catchUp * behind) * perSlot;
         unrepaired[axis] = points[3 * t + axis];
       }
       steerHorizontally(speed.radius(t));
@@ -95,13 +96,12 @@ public final class Kinematics {
   private void steerHorizontally(double mostSpeed) {
     // Braking comes first, so the turn starts inside the disc of allowed velocities and stays in
     // it.
-    double before = length(flown[X], flown[Y]);
-    double kept = shrink(before, mostSpeed);
-    double spare = limits.acceleration() * slot - (1 - kept) * before;
-    double allowed = shrink(length(wanted[X], wanted[Y]), mostSpeed);
+    double kept = shrink(flown[X], flown[Y], mostSpeed);
+    double braked = kept < 1 ? (1 - kept) * length(flown[X], flown[Y]) : 0;
+    double allowed = shrink(wanted[X], wanted[Y], mostSpeed);
     double dx = allowed * wanted[X] - kept * flown[X];
     double dy = allowed * wanted[Y] - kept * flown[Y];
-    double share = shrink(length(dx, dy), spare);
+    double share = shrink(dx, dy, limits.acceleration() * slot - braked);
     flown[X] = kept * flown[X] + share * dx;
     flown[Y] = kept * flown[Y] + share * dy;
   }
@@ -130,6 +130,11 @@ public final class Kinematics {
   /** The factor that brings a vector of this length down to {@code most}. */
   public static double shrink(double length, double most) {
     return length > most ? most / length : 1;
+  }
+
+  /** The same for the vector (x, y), which takes a square root only if it is too long. */
+  private static double shrink(double x, double y, double most) {
+    return most >= 0 && x * x + y * y <= most * most ? 1 : shrink(length(x, y), most);
   }
 
   public static double clamp(double value, double least, double most) {

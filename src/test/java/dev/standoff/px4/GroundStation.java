@@ -6,6 +6,7 @@ import io.dronefleet.mavlink.common.BatteryStatus;
 import io.dronefleet.mavlink.common.CommandLong;
 import io.dronefleet.mavlink.common.GlobalPositionInt;
 import io.dronefleet.mavlink.common.LocalPositionNed;
+import io.dronefleet.mavlink.common.ManualControl;
 import io.dronefleet.mavlink.common.MavCmd;
 import io.dronefleet.mavlink.common.Statustext;
 import io.dronefleet.mavlink.minimal.Heartbeat;
@@ -31,10 +32,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 final class GroundStation implements AutoCloseable {
   /** PX4's main mode and, above it, the sub-mode. */
   enum Mode {
+    POSITION(3, 0),
     OFFBOARD(6, 0),
     TAKEOFF(4, 2),
     HOLD(4, 3),
-    RETURN(4, 5);
+    RETURN(4, 5),
+    LAND(4, 6);
 
     private final int main;
     private final int sub;
@@ -52,6 +55,12 @@ final class GroundStation implements AutoCloseable {
   volatile int batteryPercent = -1;
   volatile LocalPositionNed motion;
   volatile Geodetic place;
+
+  /** Whether it sends heartbeats. Without them PX4 counts it as lost, though it still listens. */
+  volatile boolean present = true;
+
+  /** The joystick's pitch axis, from -1000 to 1000; null for no joystick. */
+  volatile Integer stick;
 
   private final DatagramSocket socket = new DatagramSocket(0, InetAddress.getLoopbackAddress());
   private final int instance;
@@ -77,6 +86,10 @@ final class GroundStation implements AutoCloseable {
 
   void takeOff() throws IOException {
     select(Mode.TAKEOFF);
+    arm();
+  }
+
+  void arm() throws IOException {
     send(command(MavCmd.MAV_CMD_COMPONENT_ARM_DISARM).param1(1).build());
   }
 
@@ -84,7 +97,7 @@ final class GroundStation implements AutoCloseable {
     return CommandLong.builder().targetSystem(instance + 1).targetComponent(1).command(command);
   }
 
-  /** Asks for PX4's heartbeat ten times a second, so as to time its changes of mode. */
+  /** Asks for PX4's heartbeat twenty times a second, so as to time its changes of mode. */
   private void beat() {
     Heartbeat own =
         Heartbeat.builder()
@@ -95,9 +108,15 @@ final class GroundStation implements AutoCloseable {
             .build();
     try {
       do {
-        send(own);
+        if (present) {
+          send(own);
+        }
+        Integer pitch = stick;
+        if (pitch != null) {
+          send(ManualControl.builder().target(instance + 1).x(pitch).z(500).build());
+        }
         send(command(MavCmd.MAV_CMD_REQUEST_MESSAGE).param1(0).build());
-      } while (Threads.pause(Duration.ofMillis(100)));
+      } while (Threads.pause(Duration.ofMillis(50)));
     } catch (IOException e) {
       failUnlessClosed(e);
     }

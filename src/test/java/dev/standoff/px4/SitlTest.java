@@ -1,7 +1,9 @@
 package dev.standoff.px4;
 
 import static dev.standoff.px4.GroundStation.Mode.HOLD;
+import static dev.standoff.px4.GroundStation.Mode.LAND;
 import static dev.standoff.px4.GroundStation.Mode.OFFBOARD;
+import static dev.standoff.px4.GroundStation.Mode.POSITION;
 import static dev.standoff.px4.GroundStation.Mode.RETURN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +19,7 @@ import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -54,17 +57,21 @@ class SitlTest {
   private static final String SERVER = System.getenv("STANDOFF_MAVSDK_SERVER");
 
   /** Clear of a simulator that the developer may have open. */
-  private static final int INSTANCE = 7;
+  private static final int INSTANCE =
+      Integer.parseInt(System.getenv().getOrDefault("STANDOFF_PX4_INSTANCE", "7"));
 
   private static final String URL = "udpin://127.0.0.1:" + (14540 + INSTANCE);
+  private static final String PATIENT = "link.connect_timeout_s=120";
   private static final double CRUISE_M_S = 6;
 
   @TempDir(cleanup = CleanupMode.ON_SUCCESS)
   private Path folder;
 
+  private final List<Process> scripts = new ArrayList<>();
   private Process script;
   private GroundStation station;
   private Jvm standoff;
+  private String run = "run";
 
   @AfterEach
   void stopWhatWasStarted() throws InterruptedException {
@@ -74,9 +81,9 @@ class SitlTest {
     if (station != null) {
       station.close();
     }
-    if (script != null) {
-      script.destroy();
-      script.waitFor();
+    for (Process started : scripts) {
+      started.destroy();
+      started.waitFor();
     }
   }
 
@@ -93,6 +100,7 @@ class SitlTest {
     assertThat(summary().get("in_range_fraction").asDouble()).isGreaterThanOrEqualTo(0.95);
     assertThat(summary().get("min_separation_m").asDouble()).isGreaterThanOrEqualTo(5);
     assertThat(summary().get("duration_s").asDouble()).isGreaterThan(75);
+    assertThat(scriptLog()).doesNotContain("not_ready");
     await("all that it started has ended", () -> started.stream().noneMatch(Jvm::runs));
   }
 
@@ -133,31 +141,162 @@ class SitlTest {
   }
 
   @Test
-  void waitsForThePilotAndNeverArms() throws Exception {
+  void waitsForThePilotAndDoesNotTakeOffInTheOffboardModeOfTheLastFlight() throws Exception {
     startVehicle();
     fly(eastward(300));
     await("it waits", () -> station.statusTexts.toString().contains("Standoff waiting"));
     staysIn(HOLD);
     assertThat(station.armed).isFalse();
-
-    station.takeOff();
-    await("it hovers", () -> station.armed && station.in(HOLD) && station.motion.z() < -1.5);
-    station.select(OFFBOARD);
-    await("it tracks", () -> standoff.printed().contains("tracking") && station.speed() > 4);
-    station.select(HOLD);
-
+    pilotTakesOff();
+    pilotEngages();
+    station.select(LAND);
     assertThat(endReason()).isEqualTo("released");
+    await("it has landed and disarmed", () -> !station.armed && station.in(OFFBOARD));
+
+    run = "second";
+    fly(eastward(300));
+    awaitStatus("take off in another mode");
+    double ground = station.motion.z();
+    Threads.pause(Duration.ofSeconds(2));
+    station.arm();
+    Threads.pause(Duration.ofSeconds(6));
+    assertThat(station.motion.z()).isCloseTo((float) ground, within(0.7f));
+    assertThat(standoff.printed()).doesNotContain("tracking");
+  }
+
+  @Test
+  void resumesAfterABumpedStickButNeverOutOfAFailsafe() throws Exception {
+    startVehicle("COM_RC_LOSS_T=5");
+    fly(eastward(300), "--resume");
+    pilotTakesOff();
+    station.stick = 0;
+    pilotEngages();
+
+    for (int pitch = 100; pitch <= 1000 && station.in(OFFBOARD); pitch += 100) {
+      station.stick = pitch;
+      Threads.pause(Duration.ofMillis(50));
+    }
+    station.stick = 0;
+    await("the pilot has it", () -> station.in(POSITION));
+    staysIn(POSITION);
+    pilotEngages();
+
+    long start = System.nanoTime();
+    standoff.process().children().forEach(ProcessHandle::destroyForcibly);
+    await("PX4 holds", () -> station.in(HOLD));
+    figure("seconds from a killed server to Hold", (System.nanoTime() - start) / 1e9);
+    awaitStatus("PX4 is in a failsafe");
     staysIn(HOLD);
+
+    standoff.close();
+    assertThat(replay()).contains("identical");
+    run = "restarted";
+    fly(eastward(300), "--resume");
+    awaitStatus("PX4 is in a failsafe");
+    staysIn(HOLD);
+    station.select(POSITION);
+    pilotEngages();
+  }
+
+  @Test
+  void doesNotEngagePastAFailureThatCameWithARebootOrAChangedParameter() throws Exception {
+    startVehicle();
+    fly(eastward(300));
+    awaitStatus("take off in another mode");
+    station.close();
+    script.destroy();
+    script.waitFor();
+    startVehicle("COM_OBL_RC_ACT=7");
+    await("it finds the fault", () -> standoff.printed().contains("stops its motors"));
+    px4("param", "set", "COM_OBL_RC_ACT", "5");
+    pilotTakesOff();
+    awaitStatus("select offboard");
+
+    long start = System.nanoTime();
+    px4("param", "set", "COM_OBL_RC_ACT", "7");
+    awaitStatus("the check has failed");
+    figure("seconds from a changed parameter to a failed check", (System.nanoTime() - start) / 1e9);
+    Threads.pause(Duration.ofSeconds(2));
+    station.select(OFFBOARD);
+    staysIn(HOLD);
+
+    px4("param", "set", "COM_OBL_RC_ACT", "5");
+    pilotEngages();
+  }
+
+  @Test
+  void restoresThinnedOdometryAndLeavesALostGroundStationToPx4() throws Exception {
+    cruise(300, "NAV_DLL_ACT=2", "COM_DL_LOSS_T=5");
+    assertThat(standoff.printed()).doesNotContain("NAV_DLL_ACT");
+
+    px4("mavlink", "stream", "-u", "" + (14580 + INSTANCE), "-s", "ODOMETRY", "-r", "1");
+    staysIn(OFFBOARD);
+    assertThat(standoff.printed()).doesNotContain("stale");
+
+    station.present = false;
+    await("PX4 returns", () -> station.in(RETURN));
+    assertThat(endReason()).isEqualTo("released");
+  }
+
+  @Test
+  void failsWhenTheLinkDiesJustBeforeItIsStopped() throws Exception {
+    cruise(300);
+
+    px4("mavlink", "stop", "-u", "" + (14580 + INSTANCE));
+    standoff.process().destroy();
+
+    assertThat(standoff.process().waitFor()).as(standoff.printed()).isOne();
+    assertThat(standoff.printed()).contains("Hold unconfirmed");
+  }
+
+  @Test
+  void refusesAServerWithoutTheSetpointCallAndTwoVehiclesUnlessOneIsChosen() throws Exception {
+    startVehicle();
+    Path lesser = without("/SetPositionVelocityAccelerationNed", Path.of(SERVER));
+    Run refused =
+        Run.of(
+            "fly",
+            "--connect",
+            URL,
+            "--mavsdk-server",
+            lesser,
+            "--takeoff",
+            "--target",
+            eastward(300),
+            "--out",
+            out(),
+            "--set",
+            PATIENT);
+    assertThat(refused.err()).contains("lacks SetPositionVelocityAccelerationNed");
+    assertThat(station.armed).isFalse();
+
+    String other = Integer.toString(INSTANCE + 1);
+    runScript(
+        "sitl/vehicle", "--instance", other, "--dir", folder.resolve("b"), "MPC_XY_VEL_MAX=15");
+    await("another PX4 starts", () -> scriptLog().contains("Ready"));
+    px4Of(other, "mavlink", "start", "-u", "14700", "-o", "" + (14540 + INSTANCE), "-m", "onboard");
+
+    assertThat(check().out()).containsPattern("FAIL +autopilot .* not alone");
+    assertThat(check("--autopilot", INSTANCE + 2).out()).contains("15.00, and", "Fit to fly");
+    assertThat(check("--autopilot", INSTANCE + 1).out())
+        .contains("12.00, and limits.speed")
+        .doesNotContain("15.00");
+  }
+
+  @Test
+  void theScriptRefusesAParameterThatPx4DoesNotHave() throws Exception {
+    runScript("sitl/vehicle", "--dir", folder.resolve("px4"), "NO_SUCH_PARAM=1");
+
+    assertThat(script.waitFor()).isOne();
+    assertThat(scriptLog()).contains("NO_SUCH_PARAM").doesNotContain("Ready");
   }
 
   @Test
   void reconnectsAfterAKilledServerAndLeavesTheFailsafeAlone() throws Exception {
     cruise(300);
 
-    long start = System.nanoTime();
     standoff.process().children().forEach(ProcessHandle::destroyForcibly);
     await("PX4 holds", () -> station.in(HOLD));
-    figure("seconds from a killed server to Hold", (System.nanoTime() - start) / 1e9);
 
     staysIn(HOLD);
     assertThat(endReason()).isEqualTo("released");
@@ -266,12 +405,17 @@ class SitlTest {
     Arrays.stream(args).map(Object::toString).forEach(command::add);
     File log = folder.resolve("script.log").toFile();
     script = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log).start();
+    scripts.add(script);
   }
 
   /** Runs a command in PX4's shell. */
   private static void px4(String module, String... args) throws Exception {
+    px4Of(Integer.toString(INSTANCE), module, args);
+  }
+
+  private static void px4Of(String instance, String module, String... args) throws Exception {
     List<String> command =
-        new ArrayList<>(List.of(PX4 + "/bin/px4-" + module, "--instance", "" + INSTANCE));
+        new ArrayList<>(List.of(PX4 + "/bin/px4-" + module, "--instance", instance));
     command.addAll(List.of(args));
     assertThat(new ProcessBuilder(command).start().waitFor()).as(module).isZero();
   }
@@ -308,13 +452,58 @@ class SitlTest {
   private void fly(Path track, String... more) throws IOException {
     List<Object> args =
         new ArrayList<>(List.of("fly", "--connect", URL, "--mavsdk-server", SERVER));
-    args.addAll(List.of("--target", track, "--out", out(), "--set", "link.connect_timeout_s=120"));
+    args.addAll(List.of("--target", track, "--out", out(), "--set", PATIENT));
     args.addAll(List.of(more));
-    standoff = new Jvm(folder.resolve("fly.log"), Main.class, args.toArray());
+    standoff = new Jvm(folder.resolve(run + ".log"), Main.class, args.toArray());
   }
 
-  private void cruise(int targetLostAt) throws IOException {
-    startVehicle();
+  private static Run check(Object... more) {
+    List<Object> args =
+        new ArrayList<>(List.of("check", "--connect", URL, "--mavsdk-server", SERVER));
+    args.addAll(List.of("--set", PATIENT));
+    args.addAll(List.of(more));
+    return Run.of(args.toArray());
+  }
+
+  /** A copy of the server in which this call goes by another name. */
+  private Path without(String call, Path server) throws IOException {
+    String program = Files.readString(server, StandardCharsets.ISO_8859_1);
+    Path copy = folder.resolve("lesser_server");
+    Files.writeString(
+        copy, program.replace(call, call.toUpperCase(Locale.ROOT)), StandardCharsets.ISO_8859_1);
+    assertThat(copy.toFile().setExecutable(true)).isTrue();
+    return copy;
+  }
+
+  /** Waits until this is the newest status that Standoff has printed. */
+  private void awaitStatus(String words) {
+    await(
+        words,
+        () ->
+            standoff
+                .printed()
+                .lines()
+                .filter(line -> line.matches(" *\\d+:\\d+ \\w+: .*"))
+                .reduce("", (earlier, later) -> later)
+                .contains(words));
+  }
+
+  private void pilotTakesOff() throws IOException {
+    awaitStatus("take off in another mode");
+    station.takeOff();
+    await("it hovers", () -> station.armed && station.in(HOLD) && station.motion.z() < -1.5);
+  }
+
+  private void pilotEngages() throws IOException {
+    awaitStatus("select offboard");
+    Threads.pause(Duration.ofSeconds(1));
+    station.select(OFFBOARD);
+    awaitStatus("tracking");
+    await("it follows", () -> station.speed() > 4);
+  }
+
+  private void cruise(int targetLostAt, String... parameters) throws IOException {
+    startVehicle(parameters);
     fly(eastward(targetLostAt), "--takeoff");
     await(
         "it cruises",
@@ -346,7 +535,7 @@ class SitlTest {
   }
 
   private Path out() {
-    return folder.resolve("run");
+    return folder.resolve(run);
   }
 
   private JsonNode summary() throws IOException {

@@ -27,7 +27,13 @@ public final class Jvm implements AutoCloseable {
     String classPath = System.getProperty("java.class.path");
     return new ArrayList<>(
         List.of(
-            java, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", classPath, main.getName()));
+            java,
+            "-XX:+UseSerialGC",
+            "-XX:+PerfDisableSharedMem",
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            classPath,
+            main.getName()));
   }
 
   public Process process() {

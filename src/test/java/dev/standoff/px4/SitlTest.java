@@ -7,6 +7,7 @@ import static dev.standoff.px4.GroundStation.Mode.POSITION;
 import static dev.standoff.px4.GroundStation.Mode.RETURN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -272,9 +273,26 @@ class SitlTest {
 
     String other = Integer.toString(INSTANCE + 1);
     runScript(
-        "sitl/vehicle", "--instance", other, "--dir", folder.resolve("b"), "MPC_XY_VEL_MAX=15");
+        "sitl/vehicle",
+        "--instance",
+        other,
+        "--dir",
+        folder.resolve("b"),
+        "MPC_XY_VEL_MAX=15",
+        "SYS_HAS_MAG=0");
     await("another PX4 starts", () -> scriptLog().contains("Ready"));
-    px4Of(other, "mavlink", "start", "-u", "14700", "-o", "" + (14540 + INSTANCE), "-m", "onboard");
+    px4Of(
+        other,
+        "mavlink",
+        "start",
+        "-u",
+        "14700",
+        "-r",
+        "4000000",
+        "-o",
+        "" + (14540 + INSTANCE),
+        "-m",
+        "onboard");
 
     assertThat(check().out()).containsPattern("FAIL +autopilot .* not alone");
     assertThat(check("--autopilot", INSTANCE + 2).out()).contains("15.00, and", "Fit to fly");
@@ -370,11 +388,7 @@ class SitlTest {
   @Test
   void readsWhatPx4SaysAndEndsTheStreamWithoutACommand() throws Exception {
     startVehicle("SIM_BAT_DRAIN=10", "SIM_BAT_MIN_PCT=63");
-    LinkSettings patient = new LinkSettings(120);
-    try (Px4Link link =
-        Px4Link.open(Endpoint.Supervised.of(URL, Path.of(SERVER)), patient, note -> {})) {
-      new Preflight(link).awaitStartUp(patient, note -> {});
-      await("the origin is known", () -> link.vehicle().projection().isPresent());
+    try (Px4Link link = connect()) {
       new TakeOff(link, link.takeOffPoint(), () -> false).to(new Vec3(40, 30, 8), 1);
       Threads.pause(Duration.ofSeconds(4));
 
@@ -396,7 +410,38 @@ class SitlTest {
       await("PX4 holds", () -> station.in(HOLD));
       figure("seconds from the stream's end to Hold", (System.nanoTime() - start) / 1e9);
       assertThat(link.vehicle().latest(Duration.ofMillis(500))).as("telemetry").isPresent();
+      assertThat(link.latest().wind()).as("without drag fusion").isNull();
+
+      px4("param", "set", "SIM_GPS_USED", "0");
+      await("the position is invalid", () -> !link.latest().positionValid());
     }
+  }
+
+  @Test
+  void readsTheWindAsWhereTheAirGoes() throws Exception {
+    assumeTrue(
+        Files.readString(Path.of(PX4, "parameters.xml")).contains("SIH_WIND_N"),
+        "This PX4's simulator has no wind.");
+    // SIH names where the wind comes from. Its drag is linear, so EKF2 gets that and no other.
+    startVehicle(
+        "SIH_WIND_N=4 SIH_WIND_E=-2 EKF2_DRAG_CTRL=1 EKF2_MCOEF=0.2 EKF2_BCOEF_X=0 EKF2_BCOEF_Y=0"
+            .split(" "));
+    try (Px4Link link = connect()) {
+      assertThat(link.latest().wind()).as("on the ground").isNull();
+      new TakeOff(link, link.takeOffPoint(), () -> false).to(new Vec3(20, 20, 8), 1);
+      Threads.pause(Duration.ofSeconds(20));
+
+      double error = link.latest().wind().distanceTo(new Vec3(2, -4, 0));
+      figure("error of the wind in m/s", error);
+      assertThat(error).isLessThan(1.5);
+    }
+  }
+
+  private static Px4Link connect() {
+    LinkSettings patient = new LinkSettings(120);
+    Px4Link link = Px4Link.open(Endpoint.Supervised.of(URL, Path.of(SERVER)), patient, note -> {});
+    new Preflight(link).awaitStartUp(patient, note -> {});
+    return link;
   }
 
   private void runScript(String name, Object... args) throws IOException {

@@ -67,7 +67,7 @@ public record TargetSurvey(List<HeardAircraft> aircraft, TargetCounts counts, Se
               it.role().name().toLowerCase(Locale.ROOT),
               it.kind(),
               cell("%.0f m", it.distance()),
-              cell("%+.0f m", it.height()),
+              cell("%+.0f m", Math.floor(it.height() + 0.5)),
               cell("%.1f Hz", it.rate()),
               cell("%.1f s", it.age()),
               Double.isNaN(it.horizontalDeviation())

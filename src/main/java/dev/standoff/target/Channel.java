@@ -205,6 +205,7 @@ sealed interface Channel {
 
     @Override
     public void run(Wiring wiring) throws InterruptedException {
+      Consumer<byte[]> reader = wiring.mavlink(this);
       BlockingQueue<byte[]> frames = new ArrayBlockingQueue<>(BACKLOG);
       Disposable subscription =
           wiring
@@ -216,7 +217,6 @@ sealed interface Channel {
                     }
                   });
       try {
-        Consumer<byte[]> reader = wiring.mavlink(this);
         while (true) {
           reader.accept(frames.take());
         }

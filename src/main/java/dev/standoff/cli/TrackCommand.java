@@ -25,7 +25,9 @@ final class TrackCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private TrackOptions options;
 
-  @Parameters(paramLabel = "FILE", description = "A PX4 ULog, MAVLink tlog, GPX or CSV file.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A PX4 ULog, ArduPilot DataFlash log, MAVLink tlog, DJI SRT, GPX or CSV file.")
   private Path file;
 
   private final StringBuilder rows = new StringBuilder("t,x,y,z\n");

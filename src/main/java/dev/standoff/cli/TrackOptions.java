@@ -45,7 +45,7 @@ final class TrackOptions {
     return LogFiles.track(file, selection(), notes::println);
   }
 
-  /** The same, with the battery readings that the file holds. */
+  /** The same, with the readings of battery and air that the file holds. */
   FlightLog readWithPower(Path file, PrintWriter notes) {
     return LogFiles.withPower(file, selection(), notes::println);
   }

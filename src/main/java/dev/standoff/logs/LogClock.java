@@ -1,6 +1,7 @@
 package dev.standoff.logs;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
@@ -12,12 +13,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the times of a text log, one after another, into seconds since the first. The arithmetic is
- * decimal, so that epoch times and times from zero give the very same doubles.
+ * Turns the times of a text log, one after another, into seconds. A stamp of zero stays zero, and
+ * the others lose their whole multiples of some three days in decimal arithmetic, so that epoch
+ * times keep their nanoseconds as doubles.
  */
 public final class LogClock {
   private static final int LONGEST = 64;
   private static final long DAY_S = 86_400;
+  private static final BigDecimal ERA_S = BigDecimal.valueOf(1 << 18);
+
+  /** A date and time of nothing but zeros. */
+  private static final Pattern UNSET = Pattern.compile("(?i)0+[-/.]0+[-/.]0+[T ][0:.,]++Z?");
+
   private static final String SECONDS = "(?<s>\\d{1,2}(?:[.,]\\d{1,9})?)";
   private static final Pattern CLOCK =
       Pattern.compile(
@@ -30,8 +37,8 @@ public final class LogClock {
 
   private final Numerals numerals;
   private @Nullable BigDecimal secondsPerUnit;
-  private @Nullable BigDecimal first;
-  private @Nullable BigDecimal previous;
+  private @Nullable BigDecimal origin;
+  private double previous = Double.NaN;
   private boolean numeric;
   private String firstDate = "";
   private long midnights;
@@ -42,22 +49,22 @@ public final class LogClock {
     this.secondsPerUnit = secondsPerUnit;
   }
 
-  /** The seconds from the first time to this one, which may not lie before the last. */
+  /** The next time, which may lie before the last. */
   public double next(Cell cell) {
     BigDecimal number = numerals.orNull(cell);
+    if (number == null ? UNSET.matcher(cell.text()).matches() : number.signum() == 0) {
+      return 0;
+    }
     BigDecimal time = number == null ? written(cell) : scaled(number);
-    if (first == null) {
-      first = time;
+    if (origin == null) {
+      BigDecimal eras = time.divide(ERA_S, 0, RoundingMode.FLOOR).subtract(BigDecimal.ONE);
+      origin = eras.max(BigDecimal.ZERO).multiply(ERA_S);
       numeric = number != null;
     }
     if (numeric != (number != null)) {
       throw cell.refused("is not written like the first time. Write all times the same way.");
     }
-    if (previous != null && time.compareTo(previous) < 0) {
-      throw cell.refused("is earlier than the time before it. Sort by time, or split the file.");
-    }
-    previous = time;
-    return time.subtract(first).doubleValue();
+    return time.subtract(origin).doubleValue();
   }
 
   private BigDecimal scaled(BigDecimal number) {
@@ -66,7 +73,11 @@ public final class LogClock {
       int digits = size >= 1e17 ? 9 : size >= 1e14 ? 6 : size >= 1e11 ? 3 : 0;
       secondsPerUnit = BigDecimal.ONE.movePointLeft(digits);
     }
-    return number.multiply(secondsPerUnit);
+    BigDecimal seconds = number.multiply(secondsPerUnit);
+    // A spreadsheet's days hold milliseconds; their further digits are rounding error.
+    return secondsPerUnit.longValue() == DAY_S
+        ? seconds.setScale(3, RoundingMode.HALF_UP)
+        : seconds;
   }
 
   private BigDecimal written(Cell cell) {
@@ -91,9 +102,12 @@ public final class LogClock {
     if (date != null) {
       return time.add(BigDecimal.valueOf(DAY_S * daysSinceFirst(date, cell)));
     }
-    if (previous != null
-        && previous.doubleValue() - (time.doubleValue() + DAY_S * midnights) > DAY_S / 2.0) {
+    double step = time.doubleValue() - previous;
+    previous = time.doubleValue();
+    if (step < -DAY_S / 2.0) {
       midnights++;
+    } else if (step > DAY_S / 2.0 && midnights > 0) {
+      midnights--;
     }
     return time.add(BigDecimal.valueOf(DAY_S * midnights));
   }

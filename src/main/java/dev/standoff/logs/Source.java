@@ -14,7 +14,10 @@ public interface Source {
 
   void feed(Sink sink) throws IOException;
 
-  /** Takes what a log holds, in file order. Times are seconds on any one clock. */
+  /**
+   * Takes what a log holds, in file order, bad samples included. Times are seconds on any one
+   * clock, and a stamp of zero stays zero.
+   */
   interface Sink {
     /** For a survey, which keeps nothing. */
     Sink NONE = new Sink() {};
@@ -24,6 +27,12 @@ public interface Source {
     default void geodetic(double time, Geodetic place) {}
 
     default void battery(double time, double volts, double amperes) {}
+
+    /** The air's velocity over the ground, as the autopilot estimated it. */
+    default void wind(double time, Vec3 velocity) {}
+
+    /** The horizontal speed through the air, as measured on board. */
+    default void airspeed(double time, double speed) {}
 
     /** A sentence for the user on what was assumed or left out. */
     default void note(String text) {}

@@ -8,6 +8,8 @@ import java.io.InputStreamReader;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Decodes text files as people save them, and words what they hold for messages. */
 public final class Text {
@@ -46,6 +48,18 @@ public final class Text {
             .setScale(3, RoundingMode.HALF_EVEN)
             .stripTrailingZeros()
             .toPlainString();
+  }
+
+  /** The notes on a log that was cut short or has damaged bytes. */
+  public static List<String> damage(boolean cut, long damagedBytes) {
+    List<String> notes = new ArrayList<>();
+    if (cut) {
+      notes.add("The log was cut short; all its whole messages were read.");
+    }
+    if (damagedBytes > 0) {
+      notes.add("Passed over " + count(damagedBytes, "damaged byte") + ".");
+    }
+    return notes;
   }
 
   /** As in "1 row" and "2 rows". */

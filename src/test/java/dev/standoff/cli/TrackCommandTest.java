@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +61,7 @@ class TrackCommandTest {
     assertRefused(Run.of("track", file("")), "is empty");
     assertRefused(Run.of("track", file("t,x,y,z\n")), "no rows");
     assertRefused(Run.of("track", file("PK\3\4....")), "spreadsheet");
-    assertRefused(Run.of("track", file("\177ELF\2\1\1\0\0\0\0\0")), "not a ULog, tlog, GPX or CSV");
+    assertRefused(Run.of("track", file("\177ELF\2\1\1\0\0\0\0\0")), "not a ULog, tlog, DataFlash");
   }
 
   @Test
@@ -95,6 +96,27 @@ class TrackCommandTest {
     double[] expected = {duration, east, north};
     for (int i = 0; i < expected.length; i++) {
       assertThat(span(csv, i)).isCloseTo(expected[i], within(0.01 * expected[i] + 0.01));
+    }
+  }
+
+  @Test
+  void givesEachSharedCaseItsAnswer() throws IOException {
+    List<String> cases = Files.readAllLines(Shared.file("cases/logs/EXPECTED.tsv"));
+    for (String line : cases.subList(1, cases.size())) {
+      String[] expected = line.split("\t");
+      Run run = Run.of("track", Shared.file("cases/logs/" + expected[0]));
+      if (expected[1].equals("refuse")) {
+        assertRefused(run, expected[0]);
+        continue;
+      }
+      assertThat(String.valueOf(run.out().lines().count() - 1))
+          .as(line)
+          .isIn(List.of(expected[1].split(" or ")));
+      for (int i = 0; i < 4; i++) {
+        assertThat(span(run.out(), i))
+            .as(line)
+            .isCloseTo(Double.parseDouble(expected[2 + i]), within(0.01));
+      }
     }
   }
 

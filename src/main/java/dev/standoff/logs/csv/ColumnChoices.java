@@ -60,7 +60,12 @@ record ColumnChoices(Map<Role, Choice> byRole) {
       }
     }
     ColumnChoices parsed = new ColumnChoices(choices);
-    if (parsed.has(Role.X, Role.Y) && parsed.has(Role.LAT, Role.LON)) {
+    if (parsed.has(Role.LATLON, Role.LONLAT)
+        && (parsed.has(Role.LAT, Role.LON)
+            || choices.keySet().containsAll(List.of(Role.LATLON, Role.LONLAT)))) {
+      throw new InputException("--columns gives the position twice. Give it once.");
+    }
+    if (parsed.has(Role.X, Role.Y) && parsed.isGeodetic()) {
       throw new InputException("--columns mixes x and y with lat and lon. Give one pair.");
     }
     if (parsed.has(Role.Z) && parsed.has(Role.DOWN)) {
@@ -74,6 +79,10 @@ record ColumnChoices(Map<Role, Choice> byRole) {
     return Arrays.stream(roles).anyMatch(byRole::containsKey);
   }
 
+  boolean isGeodetic() {
+    return has(Role.LAT, Role.LON, Role.LATLON, Role.LONLAT);
+  }
+
   private static Role role(String key) {
     String name = Heading.of(key).name();
     return Arrays.stream(Role.values())
@@ -82,7 +91,7 @@ record ColumnChoices(Map<Role, Choice> byRole) {
         .orElseThrow(
             () ->
                 new InputException(
-                    "--columns has no role %s. The roles are t, x, y, z, down, lat, lon, voltage and current."
+                    "--columns has no role %s. The roles are t, x, y, z, down, lat, lon, latlon, lonlat, voltage, current and airspeed."
                         .formatted(Text.quote(key))));
   }
 

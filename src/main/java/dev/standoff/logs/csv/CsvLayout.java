@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -57,6 +58,7 @@ record CsvLayout(char separator, Row header, Columns columns, long firstLine) {
                 layout ->
                     layout.columns.missing().isEmpty()
                         || (layout.separator == bare.separator
+                            && !bare.columns.missing().isEmpty()
                             && layout.header.cells().size() >= LEAST_COLUMNS))
             .toList();
     if (!plausible.isEmpty()) {
@@ -82,7 +84,7 @@ record CsvLayout(char separator, Row header, Columns columns, long firstLine) {
   }
 
   private static CsvLayout checked(CsvLayout layout) {
-    layout.columns.check(layout.header.line());
+    new ColumnDoubts(layout.columns).check(layout.header.line());
     return layout;
   }
 
@@ -97,11 +99,29 @@ record CsvLayout(char separator, Row header, Columns columns, long firstLine) {
 
   private static CsvLayout withoutHeader(char separator, Row first, ColumnChoices choices) {
     List<Heading> nameless = Collections.nCopies(first.cells().size(), Heading.of(""));
-    return new CsvLayout(separator, first, new Columns(nameless, choices), first.line());
+    return new CsvLayout(
+        separator, first, columns(nameless, choices, Conventions.ofBareRow(first)), first.line());
+  }
+
+  /** A custom holds unless the user names a column of the track. */
+  private static Columns columns(
+      List<Heading> headings, ColumnChoices choices, Optional<Conventions.Custom> custom) {
+    if (custom.isEmpty() || choices.byRole().keySet().stream().anyMatch(Role::isEssential)) {
+      return new Columns(headings, choices);
+    }
+    ColumnChoices usual = ColumnChoices.parse(custom.get().columns());
+    usual.byRole().putAll(choices.byRole());
+    Columns columns = new Columns(headings, usual);
+    columns
+        .notes()
+        .add(
+            "These are %s's columns: read as --columns %s."
+                .formatted(custom.get().tool(), custom.get().columns()));
+    return columns;
   }
 
   private static CsvLayout withHeader(char separator, Row row, Row below, ColumnChoices choices) {
-    boolean remark = separator == ' ' && row.get(0).equals("#");
+    boolean remark = separator == ' ' && row.get(0).matches("#+|%+|//");
     Row header = remark ? new Row(row.line(), row.cells().subList(1, row.cells().size())) : row;
     boolean units = isUnits(below);
     List<Heading> headings =
@@ -109,7 +129,10 @@ record CsvLayout(char separator, Row header, Columns columns, long firstLine) {
             .mapToObj(i -> Heading.of(header.get(i)).withUnitFrom(units ? below.get(i) : ""))
             .toList();
     return new CsvLayout(
-        separator, header, new Columns(headings, choices), header.line() + (units ? 2 : 1));
+        separator,
+        header,
+        columns(headings, choices, Conventions.ofHeader(header)),
+        header.line() + (units ? 2 : 1));
   }
 
   private static boolean isUnits(Row row) {

@@ -19,6 +19,8 @@ final class CsvRows {
   private static final int LONGEST_ROW = 1 << 17;
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00\\x1A]");
 
+  private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/]+0?[!?]|N/A|#)|//|```");
+
   /** A row and the line that it starts on. */
   record Row(long line, List<String> cells) {
     /** The cell at this index; empty beyond the row's end. */
@@ -28,7 +30,7 @@ final class CsvRows {
 
     /** A remark, or the fence around text that was copied from a page. */
     boolean isComment() {
-      return get(0).matches("(?s)(#(?![A-Z/]+0?[!?]|N/A|#)|//|```).*");
+      return COMMENT.matcher(get(0)).lookingAt();
     }
   }
 

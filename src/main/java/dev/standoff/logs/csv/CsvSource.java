@@ -1,83 +1,107 @@
 package dev.standoff.logs.csv;
 
-import dev.standoff.geo.Geodetic;
-import dev.standoff.geo.Vec3;
 import dev.standoff.input.Encoding;
-import dev.standoff.input.InputException;
-import dev.standoff.logs.Cell;
 import dev.standoff.logs.Content;
 import dev.standoff.logs.LogClock;
-import dev.standoff.logs.Numerals;
 import dev.standoff.logs.Source;
-import dev.standoff.logs.Text;
 import dev.standoff.logs.csv.CsvRows.Row;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A CSV file's track. A table of local coordinates is somebody's deliberate work, so a hole in it
- * is an error. A geodetic one comes from a receiver, where a hole is a moment without a fix.
- */
+/** A CSV file's track. What its headings leave in doubt is settled by its values. */
 public final class CsvSource implements Source {
   private static final int HEAD_BYTES = 1 << 18;
-  private static final int ROWS_SAMPLED = 1000;
-  private static final double SUSPICIOUS_STEP_S = 20;
-  private static final Set<String> NO_VALUE = Set.of("", "nan", "n/a", "na", "null", "none", "-");
-  private static final Pattern HEMISPHERE = Pattern.compile("([\\d.,]++) ?°? ?([NSEW])|(.*)°");
 
-  /** PX4's vehicle_local_position as ulog2csv writes it: x, y and z are north, east and down. */
-  private static final String PX4_COLUMNS = "t=[us],x=y,y=x,down=z";
+  /** Serial dates from 1970 to 2100, as spreadsheets count them. */
+  private static final double FIRST_SERIAL_DAY = 25_569;
 
-  private final Content content;
-  private final CsvLayout layout;
+  private static final double LAST_SERIAL_DAY = 73_051;
+
+  /** As days this is a minute, and as seconds a rate that no position is logged at. */
+  private static final double LONGEST_SERIAL_STEP = 7e-4;
+
+  private final CsvTable table;
   private final Columns columns;
-  private final Numerals numerals;
 
   public CsvSource(Content content, @Nullable String option) throws IOException {
-    this.content = content;
-    String head = Encoding.decode(content.head(HEAD_BYTES));
-    ColumnChoices choices = ColumnChoices.parse(option);
-    CsvLayout found = CsvLayout.find(head, choices);
-    if (option == null && found.header().cells().containsAll(List.of("timestamp", "xy_valid"))) {
-      choices = ColumnChoices.parse(PX4_COLUMNS);
-      found = CsvLayout.find(head, choices);
-      found
-          .columns()
-          .notes()
-          .add("These are PX4's columns: read as --columns " + PX4_COLUMNS + ".");
+    CsvLayout layout =
+        CsvLayout.find(Encoding.decode(content.head(HEAD_BYTES)), ColumnChoices.parse(option));
+    table = new CsvTable(content, layout);
+    columns = table.columns;
+    if (columns.get(Role.T).unit() == null) {
+      settleSerialDates();
     }
-    layout = found;
-    columns = found.columns();
-    numerals = judgeNumerals();
     if (!columns.isGeodetic()) {
-      settleDegrees(choices);
+      settleDegrees(columns.choices());
+    }
+    if (columns.isGeodetic() && columns.has(Role.Z) && !columns.choices().has(Role.Z)) {
+      settleHeight();
     }
   }
 
-  private Numerals judgeNumerals() throws IOException {
-    List<Role> roles = columns.essential();
-    List<String> values = new ArrayList<>();
-    scan(
-        row -> {
-          for (Role role : roles) {
-            String text = cell(row, role).text();
-            values.add(Numerals.isNumber(text) ? text : "");
-          }
-          return values.size() < ROWS_SAMPLED * roles.size();
-        });
-    if (values.isEmpty()) {
-      throw new InputException("It has a header but no rows. Export the log again.");
+  /** A spreadsheet writes a date as days, and a time of day as a share of one. */
+  private void settleSerialDates() throws IOException {
+    List<Double> times = new ArrayList<>();
+    table.scan(row -> times.add(table.orNaN(row, Role.T)) && times.size() < CsvTable.ROWS_SAMPLED);
+    double[] days =
+        times.stream()
+            .mapToDouble(t -> t)
+            .filter(t -> Math.abs(t) > 0)
+            .sorted()
+            .distinct()
+            .toArray();
+    if (days.length < 2) {
+      return;
     }
-    return Numerals.judgedBy(values, layout.separator() == ';');
+    double[] steps = new double[days.length - 1];
+    Arrays.setAll(steps, i -> days[i + 1] - days[i]);
+    Arrays.sort(steps);
+    double day = days[days.length / 2];
+    boolean serial = (day > 0 && day < 2) || (day >= FIRST_SERIAL_DAY && day < LAST_SERIAL_DAY);
+    if (serial && steps[(steps.length - 1) / 2] < LONGEST_SERIAL_STEP) {
+      columns.setUnit(Role.T, Unit.DAY);
+      columns
+          .notes()
+          .add(
+              "Read %s as a spreadsheet's serial dates, in days. --columns t=[s] reads seconds."
+                  .formatted(columns.quoted(Role.T)));
+    }
+  }
+
+  /** A logger may have a column for a sensor that the aircraft lacks. */
+  private void settleHeight() throws IOException {
+    String best = columns.quoted(Role.Z);
+    Columns.Column first = columns.get(Role.Z);
+    for (Columns.Column candidate : columns.heights()) {
+      columns.put(Role.Z, candidate);
+      if (anyRow(row -> Math.abs(table.orNaN(row, Role.Z)) > 0)) {
+        if (candidate.index() != first.index()) {
+          columns
+              .notes()
+              .add(
+                  "Took the height in %s, as %s has none.".formatted(columns.quoted(Role.Z), best));
+        }
+        return;
+      }
+    }
+    columns.put(Role.Z, first);
+    if (!anyRow(row -> !table.cell(row, Role.Z).text().isEmpty() && !table.isProse(row))) {
+      columns.remove(Role.Z);
+    }
+  }
+
+  private boolean anyRow(Predicate<Row> test) throws IOException {
+    boolean[] found = {false};
+    table.scan(
+        row -> {
+          found[0] = test.test(row);
+          return !found[0];
+        });
+    return found[0];
   }
 
   private void settleDegrees(ColumnChoices choices) throws IOException {
@@ -96,14 +120,14 @@ public final class CsvSource implements Source {
       columns.reinterpret(x, y);
     } else if (x.unit() == null && y.unit() == null && !choices.has(Role.X, Role.Y)) {
       DegreeDoubt doubt = new DegreeDoubt();
-      LogClock clock = newClock();
-      scan(
+      LogClock clock = table.newClock();
+      table.scan(
           row -> {
-            double east = orNaN(row, Role.X);
-            double north = orNaN(row, Role.Y);
-            if (!Double.isNaN(east + north)) {
-              checkWidth(row);
-              doubt.add(clock.next(cell(row, Role.T)), east, north, loggedSpeed(row));
+            double east = table.orNaN(row, Role.X);
+            double north = table.orNaN(row, Role.Y);
+            if (!Double.isNaN(east + north) && !table.isProse(row)) {
+              table.checkWidth(row);
+              doubt.add(clock.next(table.cell(row, Role.T)), east, north, loggedSpeed(row));
             }
             return doubt.inRange();
           });
@@ -113,184 +137,23 @@ public final class CsvSource implements Source {
 
   private double loggedSpeed(Row row) {
     return columns.has(Role.SPEED)
-        ? orNaN(row, Role.SPEED)
-        : Math.hypot(orNaN(row, Role.VX), orNaN(row, Role.VY));
+        ? table.orNaN(row, Role.SPEED)
+        : Math.hypot(table.orNaN(row, Role.VX), table.orNaN(row, Role.VY));
   }
 
   @Override
   public void feed(Sink sink) throws IOException {
     columns.notes().forEach(sink::note);
+    new ColumnDoubts(columns).guesses().forEach(sink::note);
     if (!columns.has(Role.Z) && !columns.has(Role.DOWN)) {
       sink.note("It has no column of heights, so z is 0 throughout. --columns z=NAME names one.");
     }
-    Pass pass = new Pass(sink);
-    scan(pass::take);
+    CsvPass pass = new CsvPass(table, sink);
+    table.scan(
+        row -> {
+          pass.take(row);
+          return true;
+        });
     pass.finish();
-  }
-
-  /** One reading of the rows. */
-  private final class Pass {
-    private final Sink sink;
-    private final LogClock clock = newClock();
-    private final List<Role> position =
-        columns.essential().stream().filter(role -> role != Role.T).toList();
-    private @Nullable Row incomplete;
-    private @Nullable Vec3 lastPosition;
-    private double lastTime = Double.NaN;
-    private double shortestStep = Double.POSITIVE_INFINITY;
-    private long withoutFix;
-
-    Pass(Sink sink) {
-      this.sink = sink;
-    }
-
-    boolean take(Row row) {
-      if (incomplete != null) {
-        throw wrongWidth(incomplete);
-      }
-      checkWidth(row);
-      if (columns.essential().stream()
-          .anyMatch(r -> columns.get(r).index() >= row.cells().size())) {
-        incomplete = row;
-      } else if (hasFix(row)) {
-        sample(row, clock.next(cell(row, Role.T)));
-      } else {
-        withoutFix++;
-      }
-      return true;
-    }
-
-    private boolean hasFix(Row row) {
-      if (!columns.isGeodetic()) {
-        return position.stream().anyMatch(role -> !cell(row, role).text().isEmpty());
-      }
-      return position.stream()
-              .noneMatch(role -> NO_VALUE.contains(cell(row, role).text().toLowerCase(Locale.ROOT)))
-          && (angle(row, Role.LAT, 90) != 0 || angle(row, Role.LON, 180) != 0);
-    }
-
-    private void sample(Row row, double time) {
-      if (columns.isGeodetic()) {
-        sink.geodetic(
-            time, new Geodetic(angle(row, Role.LAT, 90), angle(row, Role.LON, 180), height(row)));
-      } else {
-        Vec3 place = new Vec3(length(row, Role.X), length(row, Role.Y), height(row));
-        if (time == lastTime && !place.equals(lastPosition)) {
-          throw cell(row, Role.T).refused("repeats the time before it. Times must increase.");
-        }
-        lastPosition = place;
-        sink.local(time, place);
-      }
-      sink.battery(time, orNaN(row, Role.VOLTAGE), orNaN(row, Role.CURRENT));
-      shortestStep = time > lastTime ? Math.min(shortestStep, time - lastTime) : shortestStep;
-      lastTime = time;
-    }
-
-    void finish() {
-      if (incomplete != null) {
-        if (!columns.isGeodetic()) {
-          throw wrongWidth(incomplete);
-        }
-        sink.note("Skipped line " + incomplete.line() + ", the last, which is incomplete.");
-      }
-      if (withoutFix > 0) {
-        sink.note("Skipped " + Text.count(withoutFix, "row") + " without a fix or a height.");
-      }
-      if (Double.isFinite(shortestStep)
-          && shortestStep >= SUSPICIOUS_STEP_S
-          && columns.get(Role.T).unit() == null) {
-        sink.note(
-            "Its rows are %s s or more apart. If %s counts milliseconds, give --columns t=[ms]."
-                .formatted(Text.brief(shortestStep), columns.quoted(Role.T)));
-      }
-    }
-  }
-
-  /** Spare cells mean that the rest may have slipped, as with decimal commas between commas. */
-  private void checkWidth(Row row) {
-    int width = layout.header().cells().size();
-    if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-      throw wrongWidth(row);
-    }
-  }
-
-  private InputException wrongWidth(Row row) {
-    return new InputException(
-        "Line %s is %s: %s where line %s has %s. Correct or remove it."
-            .formatted(
-                row.line(),
-                Text.quote(String.join(String.valueOf(layout.separator()), row.cells())),
-                Text.count(row.cells().size(), "value"),
-                layout.header().line(),
-                layout.header().cells().size()));
-  }
-
-  private double height(Row row) {
-    if (columns.has(Role.DOWN)) {
-      return 0 - length(row, Role.DOWN);
-    }
-    return columns.has(Role.Z) ? length(row, Role.Z) : 0;
-  }
-
-  private double length(Row row, Role role) {
-    double metres = inUnit(numerals.parse(cell(row, role)), role);
-    if (Math.abs(metres) > FARTHEST_M) {
-      throw cell(row, role).refused("is past the limit of 20,000 km. Correct or remove that line.");
-    }
-    return metres;
-  }
-
-  private double angle(Row row, Role role, int largest) {
-    Cell cell = cell(row, role);
-    Matcher marked = HEMISPHERE.matcher(cell.text());
-    Cell bare = cell;
-    if (marked.matches()) {
-      String side = marked.group(2);
-      String text =
-          side == null ? marked.group(3) : ("SW".contains(side) ? "-" : "") + marked.group(1);
-      bare = new Cell(cell.line(), cell.column(), text);
-    }
-    double degrees = inUnit(numerals.parse(bare), role);
-    if (Math.abs(degrees) > largest) {
-      throw cell.refused(
-          "is not within %s degrees of zero. For another unit, give --columns %s=[UNIT] with one of %s."
-              .formatted(largest, role.key(), role.kind.choices()));
-    }
-    return degrees;
-  }
-
-  private double orNaN(Row row, Role role) {
-    BigDecimal value = columns.has(role) ? numerals.orNull(cell(row, role)) : null;
-    return value == null ? Double.NaN : inUnit(value, role);
-  }
-
-  private double inUnit(BigDecimal value, Role role) {
-    Unit unit = columns.get(role).unit();
-    return (unit == null ? value : value.multiply(unit.size)).doubleValue();
-  }
-
-  private Cell cell(Row row, Role role) {
-    Columns.Column column = columns.get(role);
-    return new Cell(row.line(), column.name(), row.get(column.index()));
-  }
-
-  private LogClock newClock() {
-    Unit unit = columns.get(Role.T).unit();
-    return new LogClock(numerals, unit == null ? null : unit.size);
-  }
-
-  /** Goes through the rows for as long as {@code each} says. A repeated header is no row. */
-  private void scan(Predicate<Row> each) throws IOException {
-    boolean headed = layout.firstLine() > layout.header().line();
-    try (BufferedReader text = Text.open(content)) {
-      CsvRows rows = CsvRows.fromLine(text, layout.firstLine(), layout.separator());
-      for (Row row = rows.next(); row != null; row = rows.next()) {
-        boolean skipped =
-            row.isComment() || (headed && row.cells().equals(layout.header().cells()));
-        if (!skipped && !each.test(row)) {
-          return;
-        }
-      }
-    }
   }
 }

@@ -27,7 +27,7 @@ final class DegreeDoubt {
 
   /** Takes the next row. The speed is the logged one over the ground, or NaN. */
   void add(double time, double x, double y, double speed) {
-    if ((x == 0 && y == 0) || time == lastTime) {
+    if ((x == 0 && y == 0) || time <= lastTime) {
       return;
     }
     largestX = Math.max(largestX, Math.abs(x));

@@ -20,6 +20,7 @@ enum Unit {
   METRE(Kind.LENGTH, "1", "m metre metres meter meters"),
   FOOT(Kind.LENGTH, "0.3048", "ft foot feet"),
   KILOMETRE(Kind.LENGTH, "1e3", "km kilometre kilometres kilometer kilometers"),
+  DECIMETRE(Kind.LENGTH, "0.1", "dm"),
   CENTIMETRE(Kind.LENGTH, "1e-2", "cm centimetre centimetres centimeter centimeters"),
   MILLIMETRE(Kind.LENGTH, "1e-3", "mm millimetre millimetres millimeter millimeters"),
   DEGREE(Kind.ANGLE, "1", "deg degree degrees dd"),

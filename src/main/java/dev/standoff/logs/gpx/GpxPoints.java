@@ -105,6 +105,12 @@ final class GpxPoints {
   private void open(XMLStreamReader xml, long blankLines) {
     count(xml.getLocalName());
     element = xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1);
+    if (depth == 0 && element.equalsIgnoreCase("kml")) {
+      throw new InputException(
+          "This is KML, which Standoff does not read. A path with no times is no flight: export the"
+              + " log as GPX or CSV instead. A track with times converts by"
+              + " gpsbabel -i kml -f FILE -o gpx -F flight.gpx.");
+    }
     if (depth == 0 && !element.equals("gpx")) {
       throw new InputException(
           "This is XML of the kind %s, not GPX. Export the flight as GPX or CSV."

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
- * Reads a ULog, tlog, GPX or CSV file as a track that starts at t = 0. Local coordinates are kept
+ * Reads a log of any {@link LogFormat} as a track that starts at t = 0. Local coordinates are kept
  * as written; geodetic ones count from the log's first fix.
  *
  * <p>A file that cannot be used raises an {@link InputException} and gives no notes. Otherwise the
@@ -39,7 +39,7 @@ public final class LogFiles {
     return read(file, notes, (content, said) -> load(content, selection, false, said)).track();
   }
 
-  /** The track with the battery readings that fall within it. */
+  /** The track with the readings of battery and air that fall within it. */
   public static FlightLog withPower(Path file, Selection selection, Consumer<String> notes) {
     return read(file, notes, (content, said) -> load(content, selection, true, said));
   }
@@ -55,22 +55,26 @@ public final class LogFiles {
         file,
         notes,
         (content, said) -> {
-          Source source = LogFormat.of(content).open(content, selection);
-          FixSequence.play(source, selection, (time, at) -> {}, draw -> {}).notes().forEach(said);
-          return FixSequence.play(source, selection, samples, draw -> {}).size();
+          FlightBounds flight = FlightBounds.in(LogFormat.of(content).open(content, selection));
+          if (flight.span() > FixSequence.LONGEST_S) {
+            FixSequence.play(flight, selection, (time, at) -> {}, Source.Sink.NONE);
+          }
+          FixSequence played = FixSequence.play(flight, selection, samples, Source.Sink.NONE);
+          played.notes().forEach(said);
+          return played.size();
         });
   }
 
   static FlightLog load(Content content, Selection selection, boolean power, Consumer<String> notes)
       throws IOException {
-    Source source = LogFormat.of(content).open(content, selection);
-    FixSequence trial = FixSequence.play(source, selection, (time, at) -> {}, draw -> {});
+    FlightBounds flight = FlightBounds.in(LogFormat.of(content).open(content, selection));
+    FixSequence trial = FixSequence.play(flight, selection, (time, at) -> {}, Source.Sink.NONE);
     if (trial.size() < 2) {
       throw new InputException("There is only one sample, and a track to follow needs two.");
     }
     trial.notes().forEach(notes);
     Gathering gathering = new Gathering(trial);
-    FixSequence.play(source, selection, gathering::sample, power ? gathering::draw : draw -> {});
+    FixSequence.play(flight, selection, gathering::sample, power ? gathering : Source.Sink.NONE);
     return gathering.finish(notes);
   }
 

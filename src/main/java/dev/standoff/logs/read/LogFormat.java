@@ -7,21 +7,26 @@ import dev.standoff.logs.Selection;
 import dev.standoff.logs.Source;
 import dev.standoff.logs.Text;
 import dev.standoff.logs.csv.CsvSource;
+import dev.standoff.logs.dataflash.DataflashSource;
 import dev.standoff.logs.gpx.GpxSource;
+import dev.standoff.logs.srt.SrtSource;
 import dev.standoff.logs.tlog.TlogSource;
 import dev.standoff.logs.ulog.UlogReader;
 import dev.standoff.logs.ulog.UlogSource;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 
 /** The formats that can be read, told apart by content and never by file name. */
 enum LogFormat {
   ULOG("ULog", 16),
   TLOG("tlog", 16),
+  DATAFLASH("DataFlash", 16),
+  DATAFLASH_TEXT("DataFlash", 16),
+  SRT("subtitle", 1),
   GPX("GPX", 1),
   CSV("CSV", 1);
 
   private static final int HEAD_BYTES = 4096;
+  private static final String READABLE = "a ULog, tlog, DataFlash, SRT, GPX or CSV file";
 
   private final String label;
   private final long mostGibibytes;
@@ -36,36 +41,31 @@ enum LogFormat {
     if (UlogReader.recognises(head)) {
       return ULOG;
     }
-    refuseKnownStrangers(new String(head, StandardCharsets.ISO_8859_1));
+    if (DataflashSource.recognisesBinary(head)) {
+      return DATAFLASH;
+    }
+    String text = Encoding.decode(head).strip();
+    UnreadFormats.refuse(head, text);
     if (TlogSource.recognises(head)) {
       return TLOG;
     }
-    String text = Encoding.decode(head).strip();
     if (text.isEmpty() && content.size() <= HEAD_BYTES) {
       throw new InputException("The file is empty. Export or copy the log again.");
     }
-    if (Text.looksBinary(text)) {
-      throw new InputException("This is not a ULog, tlog, GPX or CSV file. Export it as one.");
-    }
-    if (text.startsWith("{") || text.startsWith("[{")) {
-      throw new InputException(
-          "This is JSON, not a ULog, tlog, GPX or CSV file. Export it as one.");
-    }
-    return text.startsWith("<") ? GPX : CSV;
+    return ofText(text);
   }
 
-  private static void refuseKnownStrangers(String head) {
-    if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340")) {
-      throw new InputException(
-          "This is a spreadsheet or a zip archive. Save it as CSV, or unpack it.");
+  private static LogFormat ofText(String head) {
+    if (DataflashSource.recognisesText(head)) {
+      return DATAFLASH_TEXT;
     }
-    if (head.startsWith("\37\213")) {
-      throw new InputException("This file is compressed with gzip. Unpack it first.");
+    if (Text.looksBinary(head)) {
+      throw new InputException("This is not " + READABLE + ". Export it as one.");
     }
-    if (head.startsWith("\243\225")) {
-      throw new InputException(
-          "This is an ArduPilot dataflash log. Use the flight's tlog, or export it as GPX or CSV.");
+    if (head.startsWith("<")) {
+      return GPX;
     }
+    return SrtSource.recognises(head) ? SRT : CSV;
   }
 
   /** Surveys a file of this format. */
@@ -74,7 +74,7 @@ enum LogFormat {
       throw new InputException(
           "The file is over the limit of %s GiB for %s. Split it.".formatted(mostGibibytes, label));
     }
-    if (selection.columns() != null && this != CSV) {
+    if (selection.columns() != null && this != CSV && this != SRT) {
       throw new InputException("--columns is for CSV, and this is a " + label + " file.");
     }
     if (selection.system() != null && this != TLOG) {
@@ -83,6 +83,9 @@ enum LogFormat {
     return switch (this) {
       case ULOG -> new UlogSource(content);
       case TLOG -> new TlogSource(content, selection.system());
+      case DATAFLASH -> DataflashSource.ofBinary(content);
+      case DATAFLASH_TEXT -> DataflashSource.ofText(content);
+      case SRT -> new SrtSource(content, selection.columns());
       case GPX -> new GpxSource(content);
       case CSV -> new CsvSource(content, selection.columns());
     };

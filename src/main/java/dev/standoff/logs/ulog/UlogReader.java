@@ -1,6 +1,7 @@
 package dev.standoff.logs.ulog;
 
 import dev.standoff.input.InputException;
+import dev.standoff.logs.ByteWindow;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

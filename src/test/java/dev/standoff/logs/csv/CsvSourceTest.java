@@ -108,8 +108,6 @@ public class CsvSourceTest {
         "0.4,,0,0 | On line 4, x is empty",
         "#N/A,0,0,0 | On line 4, t is \"#N/A\"",
         "#VALUE!,0,0,0 | On line 4, t is \"#VALUE!\"",
-        "0.1,0,0,0 | \"0.1\", which is earlier",
-        "0.2,0,0,0 | \"0.2\", which repeats",
         "1e9,0,0,0 | limit of 48 hours",
         "0.4,0,0 | Line 4 is \"0.4,0,0\": 3 values",
         "0,4,1,5,0,0 | Line 4 is \"0,4,1,5,0,0\": 6 values",
@@ -199,8 +197,7 @@ public class CsvSourceTest {
   @Test
   void saysWhenTheUnitOfTimeLooksWrong() {
     assertThat(Reading.of("time,x,y,z\n0,0,0,0\n200,1,0,0").notes()).contains("t=[ms]");
-    assertThat(Reading.of("time,x,y,z\n45000.5,0,0,0\n45000.50001,5,0,0").notes())
-        .contains("too fast");
+    assertThat(Reading.of("time,x,y,z\n750.5,0,0,0\n750.51,5,0,0").notes()).contains("too fast");
   }
 
   @Test

@@ -48,7 +48,7 @@ public class GpxSourceTest {
     assertThat(Reading.of(FLIGHT.replaceAll("<ele>.*</ele>", "")).endsAt(0, 11.06, 0).notes())
         .contains("no heights");
     assertThat(refusal(() -> Reading.of(FLIGHT.replace("trkpt", "rtept")))).contains("route");
-    assertThat(refusal(() -> Reading.of("<kml></kml>"))).contains("\"kml\", not GPX");
+    assertThat(refusal(() -> Reading.of("<svg></svg>"))).contains("\"svg\", not GPX");
     assertThat(refusal(() -> Reading.of(FLIGHT.replace("0.0001", "91"))))
         .contains("line 8", "lat is \"91\"");
     assertThat(refusal(() -> Reading.of(FLIGHT.replace("&amp;", "&")))).contains("on line 5");

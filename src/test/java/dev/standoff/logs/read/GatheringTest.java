@@ -18,9 +18,10 @@ class GatheringTest {
             sink.local(i / 100.0, Vec3.ZERO);
           }
         };
+    FlightBounds flight = FlightBounds.in(source);
     Gathering gathering =
-        new Gathering(FixSequence.play(source, Selection.ALL, (time, at) -> {}, draw -> {}));
-    FixSequence.play(source, Selection.ALL, gathering::sample, draw -> {});
+        new Gathering(FixSequence.play(flight, Selection.ALL, (time, at) -> {}, Source.Sink.NONE));
+    FixSequence.play(flight, Selection.ALL, gathering::sample, Source.Sink.NONE);
     StringBuilder notes = new StringBuilder();
 
     FlightLog log = gathering.finish(notes::append);

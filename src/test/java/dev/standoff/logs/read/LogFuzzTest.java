@@ -7,7 +7,10 @@ import dev.standoff.geo.Track;
 import dev.standoff.input.InputException;
 import dev.standoff.logs.csv.CsvSourceTest;
 import dev.standoff.logs.csv.DegreeDoubtTest;
+import dev.standoff.logs.csv.ToolTablesTest;
+import dev.standoff.logs.dataflash.DataflashSourceTest;
 import dev.standoff.logs.gpx.GpxSourceTest;
+import dev.standoff.logs.srt.SrtSourceTest;
 import dev.standoff.logs.tlog.TlogBytes.Framing;
 import dev.standoff.logs.tlog.TlogSourceTest;
 import dev.standoff.logs.ulog.UlogBytes;
@@ -26,26 +29,44 @@ class LogFuzzTest {
   private static final int DAMAGED_COPIES = 4;
 
   @MethodSource("ulogs")
-  @FuzzTest(maxDuration = "90s")
+  @FuzzTest
   void ulog(byte[] bytes) {
     readsOrRefuses(bytes);
   }
 
   @MethodSource("tlogs")
-  @FuzzTest(maxDuration = "90s")
+  @FuzzTest
   void tlog(byte[] bytes) {
     readsOrRefuses(bytes);
   }
 
   @MethodSource("tables")
-  @FuzzTest(maxDuration = "90s")
+  @FuzzTest
   void csv(byte[] bytes) {
     readsOrRefuses(bytes);
   }
 
   @MethodSource("documents")
-  @FuzzTest(maxDuration = "90s")
+  @FuzzTest
   void gpx(byte[] bytes) {
+    readsOrRefuses(bytes);
+  }
+
+  @MethodSource("dataflashLogs")
+  @FuzzTest
+  void dataflash(byte[] bytes) {
+    readsOrRefuses(bytes);
+  }
+
+  @MethodSource("dataflashTexts")
+  @FuzzTest
+  void dataflashText(byte[] bytes) {
+    readsOrRefuses(bytes);
+  }
+
+  @MethodSource("subtitles")
+  @FuzzTest
+  void srt(byte[] bytes) {
     readsOrRefuses(bytes);
   }
 
@@ -76,12 +97,29 @@ class LogFuzzTest {
     return withDamage(Arrays.stream(Framing.values()).map(TlogSourceTest::flight));
   }
 
+  static Stream<byte[]> dataflashLogs() {
+    return withDamage(
+        Stream.of(DataflashSourceTest.recent().binary(), DataflashSourceTest.old().binary()));
+  }
+
+  static Stream<byte[]> dataflashTexts() {
+    return withDamage(
+        utf8(Stream.of(DataflashSourceTest.recent().text(), DataflashSourceTest.old().text())));
+  }
+
+  static Stream<byte[]> subtitles() {
+    return withDamage(utf8(SrtSourceTest.generations()));
+  }
+
   static Stream<byte[]> tables() {
     Stream<String> geodetic =
         Stream.of(
             "utc;lat;lon;alt [ft]\n31.12.2024 11:59:59,9 PM;1,5N;2°;3\n1 Jan 2025 00:00:01Z;1,5;2;4",
             DegreeDoubtTest.northward("time,pos_x,pos_y,pos_z,speed", "%d,%f,%f,5,11"));
-    return withDamage(utf8(Stream.concat(CsvSourceTest.spellings(), geodetic)));
+    return withDamage(
+        utf8(
+            Stream.of(CsvSourceTest.spellings(), ToolTablesTest.tables(), geodetic)
+                .flatMap(texts -> texts)));
   }
 
   static Stream<byte[]> documents() {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
@@ -39,6 +40,24 @@ public record Reading(FlightLog log, String notes) {
   public static Reading of(String text, String columns) {
     Selection selection = new Selection(0, Double.POSITIVE_INFINITY, columns, null);
     return of(text.getBytes(StandardCharsets.UTF_8), selection);
+  }
+
+  /** Asserts that encoding, line ends and letter case make no difference to the track. */
+  public static void assertSameHoweverSaved(String text) {
+    Reading plain = of(text);
+    List<Reading> others =
+        List.of(
+            of(text.getBytes(StandardCharsets.UTF_16)),
+            of(text.getBytes(StandardCharsets.UTF_16LE)),
+            of("\uFEFF" + text.replace("\n", "\r\n")),
+            of(text.replace('\n', '\r').strip()),
+            of(text.toUpperCase(Locale.ROOT)),
+            of(text.toLowerCase(Locale.ROOT)));
+    for (Reading other : others) {
+      assertThat(other.times()).isEqualTo(plain.times());
+      assertThat(other.positions()).isEqualTo(plain.positions());
+      assertThat(other.log.battery()).isEqualTo(plain.log.battery());
+    }
   }
 
   /** The message with which a reading is refused. */

@@ -3,6 +3,7 @@ package dev.standoff.logs.ulog;
 import static dev.standoff.logs.read.Reading.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.standoff.geo.Vec3;
 import dev.standoff.logs.FlightLog;
 import dev.standoff.logs.read.Reading;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,26 @@ public class UlogSourceTest {
 
     log.data(1, 3_000_000L, 2000, 100_000_000, 0, (byte) 3);
     Reading.of(log.bytes()).endsAt(0, 22.11, 0);
+  }
+
+  @Test
+  void refusesAnEstimateThatDriftsWithoutAFix() {
+    UlogBytes log = UlogBytes.px4().position(1, 0, 0, 0, false).position(2, 20, 0, 0, false);
+
+    assertThat(refusal(() -> Reading.of(log.bytes()))).contains("no valid", "drift");
+  }
+
+  @Test
+  void takesTheWindWhereItIsEstimated() {
+    for (String topic : new String[] {"wind", "wind_estimate"}) {
+      UlogBytes log =
+          UlogBytes.px4()
+              .topic(1, topic, "uint64_t timestamp;float windspeed_north;float windspeed_east;");
+      log.position(1, 0, 0, 0, true).data(1, 1_200_000L, 0f, 0f).data(1, 1_500_000L, 1f, -2f);
+
+      assertThat(Reading.of(log.position(2, 0, 0, 0, true).bytes()).log().wind())
+          .containsExactly(new FlightLog.WindEstimate(0.5, new Vec3(-2, 1, 0)));
+    }
   }
 
   @Test

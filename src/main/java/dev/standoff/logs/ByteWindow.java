@@ -1,4 +1,4 @@
-package dev.standoff.logs.ulog;
+package dev.standoff.logs;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,24 +7,24 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** A look at the next bytes of a stream, wide enough for any one message and the next header. */
-final class ByteWindow {
+public final class ByteWindow {
   private final InputStream in;
   private final byte[] bytes = new byte[1 << 17];
   private int start;
   private int end;
   private long position;
 
-  ByteWindow(InputStream in) {
+  public ByteWindow(InputStream in) {
     this.in = in;
   }
 
   /** The offset in the stream of the window's first byte. */
-  long position() {
+  public long position() {
     return position;
   }
 
   /** Whether this many bytes remain; if so, they are now in view. */
-  boolean has(int count) throws IOException {
+  public boolean has(int count) throws IOException {
     if (start + count > bytes.length) {
       System.arraycopy(bytes, start, bytes, 0, end - start);
       end -= start;
@@ -40,21 +40,21 @@ final class ByteWindow {
     return true;
   }
 
-  int uint8(int at) {
+  public int uint8(int at) {
     return Byte.toUnsignedInt(bytes[start + at]);
   }
 
-  int uint16(int at) {
+  public int uint16(int at) {
     return uint8(at) | uint8(at + 1) << 8;
   }
 
-  ByteBuffer copy(int at, int count) {
+  public ByteBuffer copy(int at, int count) {
     return ByteBuffer.wrap(Arrays.copyOfRange(bytes, start + at, start + at + count))
         .order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Passes over bytes that are in view. */
-  void skip(int count) {
+  public void skip(int count) {
     start += count;
     position += count;
   }

@@ -3,11 +3,14 @@ package dev.standoff.calibrate;
 import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.InputException;
+import dev.standoff.logs.FlightLog;
 import dev.standoff.logs.FlightLog.Draw;
 import dev.standoff.model.Airframe;
+import dev.standoff.model.Wind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -25,6 +28,7 @@ public final class PoweredFlight {
   /** Faster than any multirotor, in m/s: the position jumped. */
   private static final double JUMP = 80;
 
+  /** The velocity of a flight's seconds is that through the air. */
   record Second(Vec3 velocity, Vec3 acceleration, double watts) {
     double excessOver(Airframe airframe) {
       return watts - airframe.power(velocity, acceleration);
@@ -32,20 +36,27 @@ public final class PoweredFlight {
   }
 
   private final List<Second> seconds;
+  private final Airflow airflow;
 
-  private PoweredFlight(List<Second> seconds) {
+  private PoweredFlight(List<Second> seconds, Airflow airflow) {
+    this.airflow = airflow;
     this.seconds = seconds;
   }
 
-  /** Finds the airborne part of a log; {@code name} is for the message if there is none. */
-  public static PoweredFlight of(String name, Track track, List<Draw> battery) {
-    if (battery.isEmpty()) {
+  /**
+   * Finds the airborne part of a log.
+   *
+   * @param name for the message if there is none
+   * @param wind holds unless the log has an airspeed or a wind estimate
+   */
+  public static PoweredFlight of(String name, FlightLog log, Wind wind) {
+    if (log.battery().isEmpty()) {
       throw new InputException(
           name + " does not hold both battery voltage and current, which a fit needs.");
     }
-    List<Second> all = secondsOf(track, battery);
+    SortedMap<Long, Second> overGround = secondsOf(log.track(), log.battery());
     double[] moving =
-        all.stream()
+        overGround.values().stream()
             .filter(second -> second.velocity.norm() > MOVING)
             .mapToDouble(Second::watts)
             .sorted()
@@ -60,16 +71,18 @@ public final class PoweredFlight {
           "%s shows %s W in flight, which cannot be. Check the current sensor and the log's units."
               .formatted(name, Math.round(typical)));
     }
-    List<Second> airborne = withoutGround(all, AIRBORNE_SHARE * typical);
+    Airflow airflow = Airflow.of(log, wind);
+    List<Second> airborne =
+        withoutGround(throughAir(overGround, airflow), AIRBORNE_SHARE * typical);
     if (airborne.isEmpty()) {
       throw new InputException(name + " never shows three seconds in the air in a row.");
     }
-    return new PoweredFlight(airborne);
+    return new PoweredFlight(airborne, airflow);
   }
 
   /** Motion is by central differences a second wide, which also smooth the position's noise. */
-  private static List<Second> secondsOf(Track track, List<Draw> battery) {
-    List<Second> seconds = new ArrayList<>();
+  private static SortedMap<Long, Second> secondsOf(Track track, List<Draw> battery) {
+    SortedMap<Long, Second> seconds = new TreeMap<>();
     meanPowerBySecond(battery)
         .forEach(
             (t, watts) -> {
@@ -77,10 +90,22 @@ public final class PoweredFlight {
                 Vec3 before = track.at(t).minus(track.at(t - 1.0));
                 Vec3 after = track.at(t + 1.0).minus(track.at(t));
                 if (before.norm() < JUMP && after.norm() < JUMP) {
-                  seconds.add(new Second(before.toward(after, 0.5), after.minus(before), watts));
+                  seconds.put(t, new Second(before.toward(after, 0.5), after.minus(before), watts));
                 }
               }
             });
+    return seconds;
+  }
+
+  private static List<Second> throughAir(SortedMap<Long, Second> overGround, Airflow airflow) {
+    List<Second> seconds = new ArrayList<>();
+    overGround.forEach(
+        (t, second) -> {
+          Vec3 velocity = airflow.through(t, second.velocity);
+          if (velocity != null) {
+            seconds.add(new Second(velocity, second.acceleration, second.watts));
+          }
+        });
     return seconds;
   }
 
@@ -110,6 +135,11 @@ public final class PoweredFlight {
     return seconds;
   }
 
+  /** Where the airspeed came from, in words that carry on from "Airspeed is". */
+  public String airspeedOrigin() {
+    return airflow.origin();
+  }
+
   public int airborneSeconds() {
     return seconds.size();
   }
@@ -130,7 +160,7 @@ public final class PoweredFlight {
     return Math.sqrt(squares / seconds.size());
   }
 
-  /** The highest horizontal speed: beyond it a fit to this flight is a guess. */
+  /** The highest horizontal airspeed: beyond it a fit to this flight is a guess. */
   public double topSpeed() {
     return seconds.stream().mapToDouble(s -> s.velocity.horizontalNorm()).max().orElseThrow();
   }

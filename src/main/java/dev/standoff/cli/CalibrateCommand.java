@@ -6,6 +6,7 @@ import dev.standoff.config.Settings;
 import dev.standoff.input.Untrusted;
 import dev.standoff.logs.FlightLog;
 import dev.standoff.model.Airframe;
+import dev.standoff.model.Wind;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,19 +53,21 @@ final class CalibrateCommand implements Runnable {
     Airframe given =
         (mass == null ? settings : settings.with("airframe.mass_kg=" + mass)).airframe();
     boolean massKnown = mass != null || given.mass() != Settings.profile("px4").airframe().mass();
-    List<PoweredFlight> flights = read(fitted);
-    List<PoweredFlight> checks = read(checked);
+    List<PoweredFlight> flights = read(fitted, settings.mission().wind());
+    List<PoweredFlight> checks = read(checked, settings.mission().wind());
     Calibration fit = Calibration.of(flights, given, massKnown);
 
     List<String> account = new ArrayList<>();
     for (int i = 0; i < flights.size(); i++) {
       account.add("Fitted to " + score(fitted.get(i), flights.get(i), fit.airframe()));
+      account.add(airspeed(flights.get(i)));
     }
     for (int i = 0; i < checks.size(); i++) {
       account.add("Checked on " + score(checked.get(i), checks.get(i), fit.airframe()));
+      account.add(airspeed(checks.get(i)));
     }
     double topSpeed = flights.stream().mapToDouble(PoweredFlight::topSpeed).max().orElseThrow();
-    account.add(String.format(Locale.ROOT, "The fit covers speeds up to %.1f m/s.", topSpeed));
+    account.add(String.format(Locale.ROOT, "The fit covers airspeeds up to %.1f m/s.", topSpeed));
     account.add("Not determined: " + String.join(", ", fit.undetermined()) + ".");
 
     PrintWriter out = spec.commandLine().getOut();
@@ -74,13 +77,17 @@ final class CalibrateCommand implements Runnable {
     account.forEach(spec.commandLine().getErr()::println);
   }
 
-  private List<PoweredFlight> read(List<Path> files) {
+  private List<PoweredFlight> read(List<Path> files, Wind wind) {
     List<PoweredFlight> flights = new ArrayList<>();
     for (Path file : files) {
       FlightLog log = trackOptions.readWithPower(file, spec.commandLine().getErr());
-      flights.add(PoweredFlight.of(name(file), log.track(), log.battery()));
+      flights.add(PoweredFlight.of(name(file), log, wind));
     }
     return flights;
+  }
+
+  private static String airspeed(PoweredFlight flight) {
+    return "  Airspeed is " + flight.airspeedOrigin() + ".";
   }
 
   private static String score(Path file, PoweredFlight flight, Airframe airframe) {

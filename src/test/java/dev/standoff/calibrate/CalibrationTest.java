@@ -9,8 +9,12 @@ import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.CannotProceedException;
 import dev.standoff.input.InputException;
+import dev.standoff.logs.FlightLog;
+import dev.standoff.logs.FlightLog.Airspeed;
 import dev.standoff.logs.FlightLog.Draw;
+import dev.standoff.logs.FlightLog.WindEstimate;
 import dev.standoff.model.Airframe;
+import dev.standoff.model.Wind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -44,6 +48,43 @@ class CalibrationTest {
     assertThat(fitted.mass()).isCloseTo(HEAVY.mass(), withinPercentage(3));
     assertThat(fitted.manoeuvreCoefficient())
         .isCloseTo(HEAVY.manoeuvreCoefficient(), withinPercentage(10));
+  }
+
+  @Test
+  void inAWindTheAirframeIsFoundAtAirspeedFromTheBestEvidence() {
+    Wind wind = new Wind(6, 250);
+    Wind wrong = new Wind(6, 70);
+    Log inAir = log(HEAVY, VARIED, 300, 5);
+    Track overGround =
+        Track.sampled(t -> VARIED.apply(t).plusScaled(wind.velocity(), t), 0.2, 1500);
+    List<WindEstimate> estimate = List.of(new WindEstimate(10, wind.velocity()));
+    List<Airspeed> measured = new ArrayList<>();
+    for (int t = 1; t < 300; t++) {
+      measured.add(
+          new Airspeed(t, VARIED.apply(t + 0.5).minus(VARIED.apply(t - 0.5)).horizontalNorm()));
+    }
+    List<Airspeed> dead = List.of(new Airspeed(1, 0));
+    FlightLog bare = new FlightLog(overGround, inAir.battery, List.of(), dead);
+
+    assertThat(miss(bare, Wind.CALM, "ground speed")).isGreaterThan(20);
+    assertThat(miss(bare, wind, "settings, 6.0 m/s from 250")).isLessThan(5);
+    assertThat(
+            miss(
+                new FlightLog(overGround, inAir.battery, estimate, dead),
+                wrong,
+                "estimate, on average 6.0 m/s from 250"))
+        .isLessThan(5);
+    assertThat(
+            miss(new FlightLog(overGround, inAir.battery, List.of(), measured), wrong, "measured"))
+        .isLessThan(5);
+  }
+
+  /** Watts by which the airframe fitted in a wind misses the flight as it was in the air. */
+  private static double miss(FlightLog log, Wind given, String origin) {
+    PoweredFlight flight = PoweredFlight.of("log", log, given);
+    assertThat(flight.airspeedOrigin()).contains(origin);
+    Airframe fitted = Calibration.of(List.of(flight), GIVEN, false).airframe();
+    return log(HEAVY, VARIED, 300, 0).flight().powerError(fitted);
   }
 
   @Test
@@ -118,7 +159,8 @@ class CalibrationTest {
 
   private record Log(Track track, List<Draw> battery) {
     PoweredFlight flight() {
-      return PoweredFlight.of("log", track, battery);
+      return PoweredFlight.of(
+          "log", new FlightLog(track, battery, List.of(), List.of()), Wind.CALM);
     }
   }
 

@@ -27,7 +27,7 @@ class CalibrateCommandTest {
 
     Matcher error = Pattern.compile("Checked on .*\\(([-+][\\d.]+)%\\)").matcher(run.err());
     assertThat(error.find()).as(run.err()).isTrue();
-    assertThat(Double.parseDouble(error.group(1))).isBetween(-10.0, 10.0);
+    assertThat(Double.parseDouble(error.group(1))).isBetween(-3.0, 3.0);
   }
 
   @Test
@@ -41,6 +41,20 @@ class CalibrateCommandTest {
     assertThat(run.out()).contains("W RMS", "Not determined: ");
     assertThat(config.exitCode()).as(config.err()).isZero();
     assertThat(config.out()).contains("mass_kg = 2.5\n");
+  }
+
+  @Test
+  void takesTheWindOfTheSettingsAndSaysSo() throws IOException {
+    Run run =
+        Run.of(
+            "calibrate",
+            flight("east.csv"),
+            "--set",
+            "wind.speed_m_s=3",
+            "--set",
+            "wind.from_deg=90");
+
+    assertThat(run.out()).contains("settings, 3.0 m/s from 90 degrees", "airspeeds up to 8.0 m/s");
   }
 
   @Test

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import dev.standoff.input.InputException;
+import dev.standoff.input.Untrusted;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,7 +24,7 @@ final class Draft {
   static final String BASE_PROFILE = "px4";
 
   private static final List<String> PROFILES = List.of(BASE_PROFILE, "zoom", "paper");
-  private static final char UNDECODABLE = '\uFFFD';
+  static final char UNDECODABLE = '\uFFFD';
   private static final TomlMapper TOML = new TomlMapper();
 
   private final Map<String, Object> values = new HashMap<>();
@@ -57,10 +58,7 @@ final class Draft {
     try {
       flatten("", TOML.readTree(text), source);
     } catch (JsonProcessingException e) {
-      String line = e.getLocation() == null ? "" : " near line " + e.getLocation().getLineNr();
-      problems.add(
-          "%s is not valid TOML%s (%s). Write lines such as max_range_m = 25.5 under a [section], with a decimal point and text in straight quotes."
-              .formatted(source, line, e.getOriginalMessage()));
+      problems.add(SettingsFaults.ofSyntax(text, source, e));
     }
     return this;
   }
@@ -94,8 +92,9 @@ final class Draft {
     Key key = Key.ALL.get(name);
     if (key == null) {
       problems.add(
-          "Unknown setting %s in %s. The nearest known one is %s."
-              .formatted(name, source, Key.nearest(name).name()));
+          "Unknown setting %s in %s. The nearest known one is %s.%s"
+              .formatted(
+                  Untrusted.printable(name), source, Key.nearest(name).name(), unseenIn(name)));
       return;
     }
     if (text.indexOf(UNDECODABLE) >= 0) {
@@ -108,8 +107,17 @@ final class Draft {
             value -> values.put(name, value),
             () ->
                 problems.add(
-                    "%s = %s in %s is not allowed: it must be %s."
-                        .formatted(name, text, source, key.allowed())));
+                    "%s = %s in %s is not allowed: it must be %s.%s"
+                        .formatted(
+                            name,
+                            Untrusted.printable(text),
+                            source,
+                            key.allowed(),
+                            unseenIn(text))));
+  }
+
+  private static String unseenIn(String text) {
+    return SettingsFaults.unseenIn(text).map(what -> " It has " + what + ".").orElse("");
   }
 
   Settings finish() {

@@ -5,6 +5,7 @@ import dev.standoff.input.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -31,6 +32,8 @@ final class SettingsFile {
       throw new InputException(
           "--config " + name + " is neither a file nor one of the profiles px4, zoom and paper.",
           e);
+    } catch (AccessDeniedException e) {
+      throw new InputException("Permission to read the settings in " + name + " is denied.", e);
     } catch (IOException e) {
       throw new InputException("Cannot read the settings in " + name + ": " + e.getMessage(), e);
     }

@@ -98,6 +98,26 @@ class SettingsTest {
         .hasLineCount(3);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "slot_s\u00A0= 0.2 | Line 3 of bad.toml has a no-break space (U+00A0)",
+        "slot_s = 0.2\u202F# s | Line 3 of bad.toml has a narrow no-break space",
+        "slot_s = \"0.2\u00A0\" | It has a no-break space",
+        "slot_s = 0.2 s | near line 3 (slot_s = 0.2 s). Write",
+        "slot_s: 0.2 | near line 3 (slot_s: 0.2). Write",
+        "[mpc] | stands twice"
+      })
+  void aFaultInTheTextIsNamedInTheUsersTerms(String line, String message) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("bad.toml"), "# a\u00A0remark\n[mpc]\n" + line + "\n");
+
+    assertThat(Run.of("config", "--config", file).err().replace(file.toString(), "bad.toml"))
+        .contains(message)
+        .doesNotContain("token", "Token", "jackson", "EXPECT");
+  }
+
   @Test
   void aFileThatIsMissingOrNotTomlIsNamed() throws IOException {
     Path file = Files.writeString(folder.resolve("comma.toml"), "[mpc]\nslot_s = 0,2\n");

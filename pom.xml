@@ -399,5 +399,29 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pfuzz test -Dtest='LogFuzzTest#srt' [-Dfuzz.duration=10m] -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.duration>10m</fuzz.duration>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <JAZZER_FUZZ>1</JAZZER_FUZZ>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <jazzer.hooks>true</jazzer.hooks>
+                <jazzer.instrument>dev.standoff.**,de.siegmar.**</jazzer.instrument>
+                <jazzer.max_duration>${fuzz.duration}</jazzer.max_duration>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

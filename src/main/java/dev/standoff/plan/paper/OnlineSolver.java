@@ -16,9 +16,6 @@ public final class OnlineSolver {
   /** Rivals that a plan meets while the window moves on by its own length. */
   private static final int RIVALS_A_WINDOW = 3;
 
-  /** A slot that has paid for a search leaves most of the refining of its find to the next. */
-  private static final Budget AFTER_A_SEARCH = Budget.steps(1);
-
   /** Holds the window and the plan. */
   public final PaperSolver solver;
 
@@ -28,6 +25,10 @@ public final class OnlineSolver {
   private final int slotsBetweenRivals;
   private final Score flown;
   private int slotsSinceSearch;
+  private int lastSteps;
+
+  /** A slot that has paid for a search refines its find no longer than the last slot took. */
+  private final Budget afterASearch = steps -> steps < lastSteps;
 
   /** For a window of two slots or more. */
   public OnlineSolver(Mission mission, SolverSettings settings, Variant variant, int horizon) {
@@ -50,8 +51,9 @@ public final class OnlineSolver {
     solver.search(points, window.slots - 1);
     slotsSinceSearch = (slotsSinceSearch + 1) % slotsBetweenRivals;
     boolean replaced = slotsSinceSearch == 0 && yieldToBetterRival();
+    lastSteps = solver.pdcae.steps();
     solver.problem.pose(points);
-    solver.pdcae.refine(points, replaced ? AFTER_A_SEARCH : Budget.UNLIMITED);
+    solver.pdcae.refine(points, replaced ? afterASearch : Budget.UNLIMITED);
     if (!solver.pdcae.feasible()) {
       solveCold();
     } else if (slotsSinceSearch == slotsBetweenRivals - 1) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,7 +26,7 @@ final class BinaryMessages {
   private static final int FMT_LENGTH = 89;
   private static final int LONGEST_PREAMBLE = 1024;
 
-  private record Wanted(DataflashFormat format, int[] offsets) {}
+  private record Wanted(DataflashFormat format, List<Integer> offsets) {}
 
   private final ByteWindow window;
   private final Set<String> names;
@@ -75,7 +76,8 @@ final class BinaryMessages {
         ByteBuffer bytes = window.copy(HEADER, length - HEADER);
         each.accept(
             new DataflashMessage(
-                kind.format, i -> value(kind.format.types().charAt(i), bytes, kind.offsets[i])));
+                kind.format,
+                i -> value(kind.format.types().charAt(i), bytes, kind.offsets.get(i))));
       }
       window.skip(length);
     }
@@ -103,11 +105,14 @@ final class BinaryMessages {
     }
     boolean fits = offsets[offsets.length - 1] == length - HEADER;
     lengths[type] = length;
-    wanted[type] = fits && names.contains(format.name()) ? new Wanted(format, offsets) : null;
+    wanted[type] =
+        fits && names.contains(format.name())
+            ? new Wanted(format, Arrays.stream(offsets).boxed().toList())
+            : null;
   }
 
   private static String text(ByteBuffer bytes, int at, int length) {
-    String padded = new String(bytes.array(), at, length, StandardCharsets.ISO_8859_1) + '\0';
+    String padded = StandardCharsets.ISO_8859_1.decode(bytes.slice(at, length)) + "\0";
     return padded.substring(0, padded.indexOf(0));
   }
 

@@ -23,9 +23,10 @@ record AircraftId(String address, String serial, List<String> aliases) {
   }
 
   boolean isSameAircraftAs(AircraftId other) {
-    return serial.isEmpty() || other.serial.isEmpty()
-        ? address.equalsIgnoreCase(other.address)
-        : serial.equalsIgnoreCase(other.serial);
+    boolean bySerial = !serial.isEmpty() && !other.serial.isEmpty();
+    return bySerial
+        ? serial.equalsIgnoreCase(other.serial)
+        : address.equalsIgnoreCase(other.address);
   }
 
   /** Whether this is any of its names. A MAC address may be written with colons or hyphens. */

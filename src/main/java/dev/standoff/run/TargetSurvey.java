@@ -43,8 +43,8 @@ public record TargetSurvey(List<HeardAircraft> aircraft, TargetCounts counts, Se
     err.printf(Locale.ROOT, "Listening to %s for %.0f s.%n", feed.description(), seconds);
     feed.placedBy(px4.ownship(), px4.traffic())
         .sightings()
-        .ignoreElements()
-        .blockingAwait(Math.round(1000 * seconds), TimeUnit.MILLISECONDS);
+        .take(Math.round(1000 * seconds), TimeUnit.MILLISECONDS)
+        .blockingSubscribe();
     feed.close();
     TargetSurvey survey = new TargetSurvey(feed.aircraft(), feed.counts(), settings);
     survey.table().forEach(out::println);

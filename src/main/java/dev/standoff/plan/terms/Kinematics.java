@@ -134,7 +134,7 @@ public final class Kinematics {
 
   /** The same for the vector (x, y), which takes a square root only if it is too long. */
   private static double shrink(double x, double y, double most) {
-    return most >= 0 && x * x + y * y <= most * most ? 1 : shrink(length(x, y), most);
+    return (most >= 0 && x * x + y * y <= most * most) ? 1 : shrink(length(x, y), most);
   }
 
   public static double clamp(double value, double least, double most) {

@@ -61,8 +61,11 @@ public final class CsvSource implements Source {
     Arrays.setAll(steps, i -> days[i + 1] - days[i]);
     Arrays.sort(steps);
     double day = days[days.length / 2];
-    boolean serial = (day > 0 && day < 2) || (day >= FIRST_SERIAL_DAY && day < LAST_SERIAL_DAY);
-    if (serial && steps[(steps.length - 1) / 2] < LONGEST_SERIAL_STEP) {
+    double step = steps[(steps.length - 1) / 2];
+    // Seconds at a high rate are as small and as close, but start at zero.
+    boolean timeOfDay = day < 2 && days[0] > 100 * step;
+    boolean serial = timeOfDay || (day >= FIRST_SERIAL_DAY && day < LAST_SERIAL_DAY);
+    if (serial && step < LONGEST_SERIAL_STEP) {
       columns.setUnit(Role.T, Unit.DAY);
       columns
           .notes()

@@ -13,12 +13,15 @@ final class TlogClock {
   private static final long SWITCHED_OFF_US = 10_000_000;
 
   private boolean started;
-  private long nowUs;
+
+  /** Not from zero, which would pass for a stamp that was never set. */
+  private long nowUs = 1_000_000;
+
   private long lastVehicleUs;
   private long lastGroundUs;
   private long restarts;
 
-  /** The seconds since the first call at which the vehicle stamped a message. */
+  /** The time in seconds at which the vehicle stamped a message. */
   double ofStamped(long vehicleUs, long groundUs) {
     long byVehicle = vehicleUs - lastVehicleUs;
     long byGround = groundUs - lastGroundUs;

@@ -106,6 +106,11 @@ public class ToolTablesTest {
   }
 
   @Test
+  void secondsAtAHighRateAreNoSerialDates() {
+    assertThat(Reading.of("t,x,y,z\n0,0,0,0\n0.0001,0,0,0\n0.0002,0,0,0").times()).endsWith(0.0002);
+  }
+
+  @Test
   void aStickIsNoHeight() {
     assertThat(
             Reading.of("Time,GPS,Rud,Ele\n5,0 10,0,0\n6,0.0001 10,0,900")

@@ -56,6 +56,16 @@ public class TlogSourceTest {
   }
 
   @Test
+  void keepsAFirstFixThatASilenceFollows() {
+    log.add(0, 1, fix(1000, 0).build());
+    for (int i = 30; i < 35; i++) {
+      log.add(i, 1, fix(1000 + 1000 * i, 0).build());
+    }
+
+    assertThat(Reading.of(log.bytes()).times()).startsWith(0.0, 30.0);
+  }
+
+  @Test
   void saysWhichSystemItTookAndTakesAnotherWhenTold() {
     for (int i = 0; i < 3; i++) {
       log.add(i, 7, fix(1000 + 1000 * i, 1000 * i).build());

@@ -54,6 +54,10 @@ record ModeReport(Mode mode, boolean armed, boolean failsafe) {
         false);
   }
 
+  ModeReport inFailsafe() {
+    return new ModeReport(mode, armed, true);
+  }
+
   /** In this mode by a command, and not by a failsafe. */
   boolean commanded(Mode wanted) {
     return mode == wanted && (!failsafe || mode == Mode.OFFBOARD);

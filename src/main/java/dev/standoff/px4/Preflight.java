@@ -6,6 +6,7 @@ import static dev.standoff.px4.Finding.Level.WARN;
 
 import dev.standoff.control.FlightMode;
 import dev.standoff.control.Telemetry;
+import dev.standoff.input.CannotProceedException;
 import dev.standoff.model.Mission;
 import io.grpc.MethodDescriptor;
 import io.grpc.StatusRuntimeException;
@@ -36,6 +37,12 @@ public final class Preflight {
 
   /** Long enough for PX4's slowest stream that we read, the battery's. */
   private static final Duration LISTENING = Duration.ofSeconds(4);
+
+  /** Long enough for a rate that has dipped to be asked for again, and measured. */
+  private static final Duration RATE_SETTLING = Duration.ofSeconds(2);
+
+  private static final Duration RECONNECTING = Duration.ofSeconds(20);
+  private static final Duration RETRY = Duration.ofMillis(200);
 
   private final Px4Link link;
   private final VehicleState vehicle;
@@ -72,11 +79,22 @@ public final class Preflight {
   /** The verdict also goes into the telemetry, so that the supervisor can hold to it. */
   public List<Finding> inspect(Mission mission) {
     Threads.await(LISTENING, () -> !Double.isNaN(vehicle.status().battery()));
-    return reinspect(mission);
+    long start = System.nanoTime();
+    while (true) {
+      try {
+        return reinspect(mission);
+      } catch (CannotProceedException lost) {
+        // Nothing has been commanded yet, so there is time for the link to come back.
+        if (Threads.isOver(RECONNECTING, start) || !Threads.pause(RETRY)) {
+          throw lost;
+        }
+      }
+    }
   }
 
   List<Finding> reinspect(Mission mission) {
     Threads.await(LISTENING, () -> vehicle.rate() > 0 && located());
+    Threads.await(RATE_SETTLING, () -> vehicle.rate() >= LEAST_RATE_HZ);
     long changes = vehicle.status().changes();
     try {
       List<Finding> findings = findings(link.server(), mission);

@@ -142,7 +142,9 @@ public final class TakeOff {
   }
 
   private void awaitHeartbeat() {
-    link.vehicle().status().nextHeartbeat().orElseThrow(Px4Link::lost);
+    if (link.vehicle().status().nextHeartbeat().isEmpty()) {
+      throw Px4Link.lost();
+    }
   }
 
   private void requireControl() {

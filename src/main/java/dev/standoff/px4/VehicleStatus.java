@@ -15,11 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * PX4's slower reports: mode, health, battery, home and wind. It reads PX4's own messages where the
- * server's telemetry hides or garbles them, and falls back on that telemetry with a server that
- * cannot pass messages on.
+ * server's telemetry hides or garbles them, and falls back on that telemetry where the server does
+ * not pass them on.
  */
 final class VehicleStatus {
-  private static final Duration HEARTBEAT_LIFE = Duration.ofSeconds(3);
   private static final Duration REPORT_LIFE = Duration.ofSeconds(3);
   private static final Duration BATTERY_LIFE = Duration.ofSeconds(10);
 
@@ -34,10 +33,8 @@ final class VehicleStatus {
 
   private final Map<Integer, Heard<Double>> batteries = new ConcurrentHashMap<>();
   private final Map<String, Double> parameters = new ConcurrentHashMap<>();
-  private final AtomicLong heartbeats = new AtomicLong();
   private final AtomicLong changes = new AtomicLong();
-  private volatile @Nullable Heard<ModeReport> mode;
-  private volatile @Nullable Boolean armed;
+  private final Heartbeats heartbeats = new Heartbeats(changes::incrementAndGet);
   private volatile @Nullable Heard<Boolean> airborne;
   private volatile @Nullable Health health;
   private volatile @Nullable Heard<Boolean> navigating;
@@ -50,7 +47,7 @@ final class VehicleStatus {
   /** Starts reading a new connection. */
   void listenTo(Mavsdk server) {
     forget();
-    server.listenToAutopilot("HEARTBEAT", heartbeat -> onHeartbeat(ModeReport.of(heartbeat)));
+    heartbeats.listenTo(server);
     server.listenToAutopilot("ESTIMATOR_STATUS", this::onEstimator);
     server.listenToAutopilot("WIND_COV", this::onWind);
     server.listenToAutopilot("PARAM_VALUE", this::onParameter);
@@ -70,25 +67,6 @@ final class VehicleStatus {
         TelemetryProto.SubscribeHealthRequest.getDefaultInstance(),
         message -> health = message.getHealth());
     server.subscribe(Wire.BATTERY, Protobuf.EMPTY, this::onBattery);
-    if (!server.passesMessages()) {
-      fallBackOnTelemetry(server);
-    }
-  }
-
-  private void fallBackOnTelemetry(Mavsdk server) {
-    server.subscribe(
-        TelemetryServiceGrpc.getSubscribeArmedMethod(),
-        TelemetryProto.SubscribeArmedRequest.getDefaultInstance(),
-        message -> armed = message.getIsArmed());
-    server.subscribe(
-        TelemetryServiceGrpc.getSubscribeFlightModeMethod(),
-        TelemetryProto.SubscribeFlightModeRequest.getDefaultInstance(),
-        message -> {
-          Boolean heardArmed = armed;
-          if (heardArmed != null) {
-            onHeartbeat(ModeReport.of(message.getFlightMode(), heardArmed));
-          }
-        });
     server.subscribe(
         TelemetryServiceGrpc.getSubscribeHomeMethod(),
         TelemetryProto.SubscribeHomeRequest.getDefaultInstance(),
@@ -100,23 +78,13 @@ final class VehicleStatus {
 
   /** Drops what may no longer hold after a break in the link, or a reboot. */
   void forget() {
-    mode = null;
-    armed = null;
+    heartbeats.forget();
     airborne = null;
     health = null;
     navigating = null;
     wind = null;
     home = null;
     changes.incrementAndGet();
-  }
-
-  private void onHeartbeat(ModeReport report) {
-    var last = mode;
-    if (report.armed() && last != null && !last.value().armed()) {
-      changes.incrementAndGet();
-    }
-    mode = Heard.now(report);
-    heartbeats.incrementAndGet();
   }
 
   private void onEstimator(DirectMessage status) {
@@ -143,9 +111,10 @@ final class VehicleStatus {
     }
   }
 
+  /** Servers after v3 lay their own message out otherwise, and its latitude then reads as zero. */
   private void onHome(double latitudeDeg, double longitudeDeg, double height) {
     Geodetic place = new Geodetic(latitudeDeg, longitudeDeg, height);
-    if (place.isValid() && (latitudeDeg != 0 || longitudeDeg != 0)) {
+    if (place.isValid() && latitudeDeg != 0) {
       home = place;
     }
   }
@@ -162,17 +131,14 @@ final class VehicleStatus {
     return changes.get();
   }
 
-  /** The last heartbeat, which PX4 sends once a second; empty if it is overdue. */
+  /** The last heartbeat; empty if it is overdue. */
   Optional<ModeReport> heartbeat() {
-    return Optional.ofNullable(Heard.fresh(mode, HEARTBEAT_LIFE));
+    return heartbeats.last();
   }
 
   /** Waits for the next heartbeat, and returns it while it is milliseconds old. */
   Optional<ModeReport> nextHeartbeat() {
-    long seen = heartbeats.get();
-    return Threads.await(HEARTBEAT_LIFE, () -> heartbeats.get() > seen)
-        ? heartbeat()
-        : Optional.empty();
+    return heartbeats.next();
   }
 
   Optional<Health> health() {

@@ -65,6 +65,9 @@ public final class FakeServer implements AutoCloseable {
   /** Whether PX4 sends odometry faster when it is asked to. */
   volatile boolean grantsRates = true;
 
+  /** As on a serial port that delivers long bursts; its own telemetry goes on. */
+  volatile boolean dropsHeartbeatMessages;
+
   /** As before v3.17.2, at each heartbeat that is not offboard. */
   volatile boolean forgetsSetpoints;
 
@@ -275,7 +278,9 @@ public final class FakeServer implements AutoCloseable {
                 Math.round(home.number(1) * 1e7),
                 Math.round(home.number(2) * 1e7),
                 Math.round(home.number(3) * 1e3)));
-    relay("HEARTBEAT", 1, vehicle.heartbeat());
+    if (!dropsHeartbeatMessages) {
+      relay("HEARTBEAT", 1, vehicle.heartbeat());
+    }
     relay("HEARTBEAT", 100, "{'custom_mode':0,'base_mode':0,'system_status':4}");
     publish("Armed", vehicle.armed);
     publish("InAir", vehicle.airborne());

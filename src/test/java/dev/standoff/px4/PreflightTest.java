@@ -8,6 +8,7 @@ import dev.standoff.control.Telemetry.Check;
 import dev.standoff.px4.Finding.Level;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -182,6 +183,21 @@ class PreflightTest {
         eventually("it passes again", () -> notes.contains("The check passes again."));
       }
       assertThat(notes).anyMatch(note -> note.contains("stops its motors"));
+    }
+  }
+
+  @Test
+  void waitsForALinkThatBreaksDuringTheCheck() throws InterruptedException {
+    try (FakeServer server = new FakeServer();
+        Px4Link link = connect(server)) {
+      server.unanswered.add("GetVersion");
+      var findings =
+          CompletableFuture.supplyAsync(() -> inspect(link), job -> new Thread(job).start());
+      eventually("the check has begun", () -> server.calls.contains("GetVersion"));
+      server.restart();
+      server.unanswered.clear();
+
+      assertThat(findings.join()).noneMatch(Finding::fails);
     }
   }
 

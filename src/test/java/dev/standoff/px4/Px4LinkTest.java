@@ -211,6 +211,17 @@ class Px4LinkTest {
   }
 
   @Test
+  void followsTheModeWithoutTheHeartbeatsMessageButThenSuspectsAFailsafe() {
+    server.ticksPerHeartbeat = 40;
+    connect();
+    next(sample -> !sample.failsafe());
+    server.dropsHeartbeatMessages = true;
+    vehicle.select(FakeVehicle.POSITION);
+
+    assertThat(next(sample -> sample.mode() == FlightMode.OTHER).failsafe()).isTrue();
+  }
+
+  @Test
   void asksForItsRatesAgainWhenOdometryThinsOut() {
     connect();
     server.ticksPerOdometry = 50;

@@ -129,7 +129,10 @@ final class Supervisor {
     if (next != status || !started) {
       enter(now, next, out);
     }
-    if (status == Status.ENGAGING && !askedForOffboard && inStatus >= STREAM_FIRST_S) {
+    if (status == Status.ENGAGING
+        && !askedForOffboard
+        && !interrupted
+        && inStatus >= STREAM_FIRST_S) {
       askedForOffboard = true;
       out.add(new Output.ModeRequest(now, FlightMode.OFFBOARD));
     }
@@ -173,8 +176,9 @@ final class Supervisor {
     }
     engage &= status != Status.DECLINING;
     boolean offered = commanding && facts.airborne() && status != Status.DECLINING;
+    boolean granted = engage && !(askedForOffboard && interrupted);
     ours =
-        (engage || offered) && facts.armed() && facts.offboard() && facts.check() == Check.PASSED;
+        (granted || offered) && facts.armed() && facts.offboard() && facts.check() == Check.PASSED;
     engaged |= ours;
     if (ours || facts.check() == Check.FAILED || (resume && overruled(facts))) {
       engage = false;

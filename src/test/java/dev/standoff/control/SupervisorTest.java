@@ -229,6 +229,18 @@ class SupervisorTest {
     bench.run(2).linkUp = true;
     assertThat(bench.run(1).requests()).isEmpty();
     assertThat(bench.run(1).requests()).containsExactly(FlightMode.OFFBOARD);
+    assertThat(bench.all(Output.Silence.class)).as("one would withdraw the request").hasSize(1);
+  }
+
+  @Test
+  void doubtsAnOffboardModeThatWasGrantedJustBeforeAGap() {
+    Bench bench = new Bench(true, null);
+    bench.mode = FlightMode.HOLD;
+    bench.run(1.5).linkUp = false;
+    bench.run(2).mode = FlightMode.OFFBOARD;
+    bench.linkUp = true;
+    assertThat(bench.run(1).commanding()).isFalse();
+    assertThat(bench.run(1).status()).isEqualTo(Status.FOLLOWING);
   }
 
   @ParameterizedTest

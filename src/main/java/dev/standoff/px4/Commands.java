@@ -81,10 +81,13 @@ final class Commands implements AutoCloseable {
       String refusal = "";
       for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
         ModeReport heartbeat = vehicle.status().nextHeartbeat().orElse(ModeReport.UNKNOWN);
-        if (!heartbeat.commanded(ours) || !request.equals(pending.get())) {
+        if (heartbeat.mode() != ours || !request.equals(pending.get())) {
           return;
         }
-        refusal = connection.session().map(server -> ask(server, mode)).orElse("no link");
+        refusal =
+            heartbeat.commanded(ours)
+                ? connection.session().map(server -> ask(server, mode)).orElse("no link")
+                : "a failsafe is active";
         if (refusal.isEmpty()) {
           return;
         }

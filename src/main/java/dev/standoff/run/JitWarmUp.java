@@ -12,8 +12,11 @@ import java.util.function.Supplier;
  * idle. That is judged by CPU time, which a busy machine does not distort.
  */
 final class JitWarmUp {
-  /** No repeat starts after this much work, so a long computation is its own warm-up. */
-  private static final Duration MOST_WORK = Duration.ofSeconds(3);
+  /** A computation that takes longer than this is its own warm-up. */
+  private static final Duration LONG = Duration.ofSeconds(2);
+
+  /** No repeat starts after this much work, whatever the other threads do. */
+  private static final Duration MOST_WORK = Duration.ofSeconds(6);
 
   /** The other threads are idle if, over this much work, they do less than a tenth as much. */
   private static final Duration STRETCH = Duration.ofMillis(200);
@@ -25,13 +28,14 @@ final class JitWarmUp {
 
   /** The last result of a computation, which is repeated only while its result is worth timing. */
   static <T> T lastOf(Supplier<T> computation, Predicate<T> worthTiming) {
-    long deadline = threadNanos() + MOST_WORK.toNanos();
+    long start = threadNanos();
     T last = computation.get();
-    if (!worthTiming.test(last) || threadNanos() < 0 || WARMED.getAndSet(true)) {
+    boolean brief = start >= 0 && threadNanos() - start < LONG.toNanos();
+    if (!brief || !worthTiming.test(last) || WARMED.getAndSet(true)) {
       return last;
     }
     boolean compiling = true;
-    while (compiling && threadNanos() < deadline) {
+    while (compiling && threadNanos() < start + MOST_WORK.toNanos()) {
       long began = threadNanos();
       long others = otherThreadsNanos();
       while (threadNanos() < began + STRETCH.toNanos()) {

@@ -22,7 +22,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.standoff");
-  private static final String CORE = "input geo model optim plan predict control";
+  private static final String CORE = "input geo model optim safety plan predict control";
 
   @ParameterizedTest
   @CsvSource({
@@ -30,7 +30,8 @@ class ArchitectureTest {
     "geo, input",
     "model, input geo",
     "optim, input",
-    "plan, input geo model optim",
+    "safety, input geo model",
+    "plan, input geo model optim safety",
     "predict, input geo",
     "control, " + CORE,
     "px4, " + CORE,

@@ -16,4 +16,10 @@ public record Covariance(double xx, double xy, double yy, double zz) {
   public double horizontalDeviation() {
     return Math.sqrt((xx + yy) / 2);
   }
+
+  /** The horizontal standard deviation in the direction in which it is greatest. */
+  public double majorDeviation() {
+    double half = (xx - yy) / 2;
+    return Math.sqrt((xx + yy) / 2 + Math.sqrt(half * half + xy * xy));
+  }
 }

@@ -27,4 +27,15 @@ public record Fence(
     double vertical = Math.max(floor - position.z(), position.z() - ceiling);
     return Math.max(vertical, position.horizontalNorm() - radius);
   }
+
+  /**
+   * How far one can fly along a level unit vector before leaving the geofence, drawn in by {@code
+   * inset}. Zero if that line does not lead inside it.
+   */
+  public double roomAhead(Vec3 position, Vec3 heading, double inset) {
+    double along = position.x() * heading.x() + position.y() * heading.y();
+    double aside = position.x() * heading.y() - position.y() * heading.x();
+    double halfChord = (radius - inset) * (radius - inset) - aside * aside;
+    return halfChord > 0 ? Math.max(0, Math.sqrt(halfChord) - along) : 0;
+  }
 }

@@ -17,6 +17,12 @@ public record Horizon(
             max = 1)
         double slot,
     @Setting(key = "horizon", doc = "Slots planned ahead.", min = 5, max = 500) int slots) {
+  private static final double LEAST_SETPOINT_RATE_HZ = 20;
+
+  /** Seconds between setpoints: the longest that divides a slot and gives 20 Hz or more. */
+  public double tick() {
+    return slot / Math.ceil(slot * LEAST_SETPOINT_RATE_HZ - 1e-9);
+  }
 
   /** The two statements of the planning problem. */
   @Released

@@ -12,5 +12,5 @@ import dev.standoff.Released;
 @Released
 public record TargetLimits(double speed, double acceleration, double climb, double manoeuvre) {
   /** A stock PX4, as in the {@code px4} profile. */
-  public static final TargetLimits STOCK = new TargetLimits(12, 5, 3, 3);
+  public static final TargetLimits STOCK = new TargetLimits(12, 5, 3, 4);
 }

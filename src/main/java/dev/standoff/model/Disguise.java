@@ -8,18 +8,18 @@ import dev.standoff.input.Setting;
 public record Disguise(
     @Setting(
             key = "distance_weight",
-            doc = "mu1: watts for each square metre of ground distance squared.",
+            doc =
+                "mu1: watts a square metre of ground distance squared; in flight, as at a 20 m range.",
             max = 100)
         double distanceWeight,
     @Setting(
             key = "altitude_weight",
-            doc =
-                "mu2: watts a square metre, of altitude change a slot (paper) or off the slow swell (flight).",
+            doc = "mu2: watts a square metre of the change of altitude in a slot, squared.",
             max = 1000)
         double altitudeWeight,
     @Setting(
             key = "heading_weight",
-            doc = "Flight: watts for each m/s short of the heading angle; 0 also ends the sweep.",
+            doc = "Flight: watts for each m/s short of the heading angle.",
             max = 1000)
         double headingWeight,
     @Setting(

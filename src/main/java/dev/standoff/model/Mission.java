@@ -15,6 +15,7 @@ public record Mission(
     Disguise disguise,
     TargetLimits target,
     Wind wind) {
+  private static final double PAPER_RANGE_M = 20;
 
   /** A mission after a target that is a stock PX4, in calm air. */
   public Mission(
@@ -42,6 +43,25 @@ public record Mission(
   /** Seconds between waypoints: the paper's δ. */
   public double slot() {
     return horizon.slot();
+  }
+
+  /**
+   * μ1 as it applies. In flight it is scaled so that the reward at the rim of any range is what it
+   * is at the rim of the paper's.
+   */
+  public double distanceWeight() {
+    return disguise.distanceWeight() * distanceScale() * distanceScale();
+  }
+
+  /** The paper's f: the reward, in watts, for one slot's ground distance and change of altitude. */
+  public double reward(double groundDistance, double altitudeChange) {
+    return disguise.reward(distanceScale() * groundDistance, altitudeChange);
+  }
+
+  private double distanceScale() {
+    return horizon.formulation() == Horizon.Formulation.FLIGHT
+        ? PAPER_RANGE_M / tracking.maxRange()
+        : 1;
   }
 
   public Mission withDisguise(Disguise other) {

@@ -87,8 +87,7 @@ public final class Score {
 
   /** Adds this slot's reward for disguise, with the target over this point of the ground. */
   public void addDisguise(double x, double y) {
-    disguise +=
-        mission.slot() * mission.disguise().reward(length(here[0] - x, here[1] - y), step[2]);
+    disguise += mission.slot() * mission.reward(length(here[0] - x, here[1] - y), step[2]);
   }
 
   /** Checks the paper's region about a target at this place. */

@@ -17,7 +17,7 @@ public record Tracking(
     @Setting(
             key = "height_above_m",
             doc =
-                "Least height above the target; keep it 3 m over the separation for a target that may climb.",
+                "Least height above the target; the monitor flies higher where the separation needs it.",
             max = 5000)
         double heightAbove,
     @Setting(

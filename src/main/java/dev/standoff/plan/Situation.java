@@ -4,6 +4,8 @@ import dev.standoff.Released;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
+import dev.standoff.safety.Envelope;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one slot's plan starts from.
@@ -12,6 +14,21 @@ import dev.standoff.geo.Vec3;
  * @param trackingError the vehicle's position less its setpoint's
  * @param energy joules in the battery, reserve included
  * @param target one point more than the horizon has slots, a slot apart
+ * @param wind the air's velocity over the ground; null for the mission's
+ * @param envelope what the separation assumes of the target; null for the mission's limits, with
+ *     the forecast's first covariance as the error
  */
 @Released
-public record Situation(Motion start, Vec3 trackingError, double energy, Forecast target) {}
+public record Situation(
+    Motion start,
+    Vec3 trackingError,
+    double energy,
+    Forecast target,
+    @Nullable Vec3 wind,
+    @Nullable Envelope envelope) {
+
+  /** A situation with the mission's wind and target limits. */
+  public Situation(Motion start, Vec3 trackingError, double energy, Forecast target) {
+    this(start, trackingError, energy, target, null, null);
+  }
+}

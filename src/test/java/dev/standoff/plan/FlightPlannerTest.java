@@ -184,6 +184,6 @@ class FlightPlannerTest {
 
     assertThat(offset.x()).isCloseTo(-PX4.tracking().tailDistance(), within(0.3));
     assertThat(offset.y()).isCloseTo(0, within(0.3));
-    assertThat(offset.z()).isCloseTo(PX4.tracking().heightAbove(), within(0.5));
+    assertThat(offset.z()).as("as high as the separation needs").isBetween(8.0, 10.0);
   }
 }

@@ -24,13 +24,13 @@ final class TailTerms implements FlightTerms {
   }
 
   @Override
-  public void pose(StageForecast outlook) {
+  public void pose(StageForecast forecast, double[] guess) {
     double behind = tracking.tailDistance();
-    for (int t = 0; t < outlook.stages; t++) {
-      double trust = outlook.trustOfSquare(t);
-      offset.set(t, X, trust * LEVEL_WEIGHT, outlook.x[t] - behind * outlook.headingX[t]);
-      offset.set(t, Y, trust * LEVEL_WEIGHT, outlook.y[t] - behind * outlook.headingY[t]);
-      offset.set(t, Z, trust * HEIGHT_WEIGHT, outlook.z[t] + tracking.heightAbove());
+    for (int t = 0; t < forecast.stages; t++) {
+      double trust = forecast.trustOfSquare(t);
+      offset.set(t, X, trust * LEVEL_WEIGHT, forecast.x[t] - behind * forecast.headingX[t]);
+      offset.set(t, Y, trust * LEVEL_WEIGHT, forecast.y[t] - behind * forecast.headingY[t]);
+      offset.set(t, Z, trust * HEIGHT_WEIGHT, forecast.z[t] + tracking.heightAbove());
     }
   }
 }

@@ -1,0 +1,55 @@
+package dev.standoff.plan.flight;
+
+/**
+ * Every constant of the flown problem that is chosen rather than derived. None has a unit but
+ * seconds, so they hold for any range and airframe. A price is in multiples of the hover power.
+ */
+final class Tuning {
+  /**
+   * The sudden change of the target's velocity that the range allows for, as a share of its top
+   * speed.
+   */
+  static final double SURPRISE = 0.55;
+
+  /** The margin for that leaves at least this much ground distance for each metre of height. */
+  static final double GROUND_PER_HEIGHT = 1.55;
+
+  /** How long the target's everyday accelerations go unanswered. */
+  static final double UNANSWERED_S = 1.3;
+
+  /** The opening rate that the look-ahead is sized for, as a share of the monitor's top speed. */
+  static final double OPENING = 0.65;
+
+  /** The share of the velocity along the rim that the look-ahead lets off. */
+  static final double RIM_CREDIT = 0.8;
+
+  /** A stage counts half when its forecast's standard deviation is this many range margins. */
+  static final double HALF_TRUST = 2.5;
+
+  /** The price of being outside the region by one range margin. */
+  static final double RANGE_PRICE = 2;
+
+  /** The price of being ahead of the sector, or too near, by the region's whole radius. */
+  static final double BEHIND_PRICE = 0.5;
+
+  static final double NEAR_PRICE = 1.5;
+
+  /** Too near is within this share of that radius. */
+  static final double NEAR = 0.85;
+
+  /** The monitor may stay this share of the range above the height that it needs. */
+  static final double HEIGHT_BAND = 0.1;
+
+  /**
+   * Plans keep this share of the sightings' error bounds from where the safety filter would act.
+   */
+  static final double JITTER = 0.4;
+
+  /** Jerk costs as much as the acceleration that it builds up in this time. */
+  static final double JERK_S = 0.3;
+
+  /** Another start must save this share of the hover power to replace the plan. */
+  static final double SWITCH = 0.005;
+
+  private Tuning() {}
+}

@@ -1,5 +1,7 @@
 package dev.standoff.cli;
 
+import dev.standoff.config.Settings;
+import dev.standoff.run.RangeWarning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,6 +14,10 @@ final class ConfigCommand implements Runnable {
 
   @Override
   public void run() {
-    spec.commandLine().getOut().print(settings.over("px4").toToml());
+    Settings inForce = settings.over("px4");
+    spec.commandLine().getOut().print(inForce.toToml());
+    RangeWarning.ofSimulation(inForce, null)
+        .or(() -> RangeWarning.ofFlight(inForce))
+        .ifPresent(text -> spec.commandLine().getErr().println("Warning: " + text));
   }
 }

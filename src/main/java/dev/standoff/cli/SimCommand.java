@@ -11,19 +11,23 @@ import dev.standoff.run.CampaignReport;
 import dev.standoff.run.ExitCode;
 import dev.standoff.run.PlanRun;
 import dev.standoff.run.Progress;
+import dev.standoff.run.RangeWarning;
 import dev.standoff.run.SimRun;
 import dev.standoff.run.StopSignal;
+import dev.standoff.run.Wiring;
 import dev.standoff.sim.Campaign;
 import dev.standoff.sim.Fault;
 import dev.standoff.sim.Scenario;
 import dev.standoff.sim.TargetKind;
 import dev.standoff.sim.Trial;
+import dev.standoff.sim.TrialDraw;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -63,16 +67,16 @@ final class SimCommand implements Callable<Integer> {
       names = "--fault",
       paramLabel = "KIND@START[+SECONDS]",
       description =
-          "Injects target-loss, outliers, telemetry-loss, estimator-reset, solver-stall, pilot or"
-              + " battery; with no SECONDS, to the end. May be repeated.")
+          "Injects target-loss, outliers, telemetry-loss, estimator-reset, solver-stall, solver-cut,"
+              + " pilot, battery or charge; with no SECONDS, to the end. May be repeated.")
   private List<String> faultSpecs = new ArrayList<>();
 
   @Option(
       names = "--runs",
       paramLabel = "N",
       description =
-          "Flies a campaign of N seeds, from --seed up, with random targets, wind and faults."
-              + " Exits 1 if a flight breaks a safety rule.")
+          "Flies a campaign of N seeds, from --seed up, with random targets, conditions and faults."
+              + " Exits 1 if a flight breaks a safety rule inside the envelope.")
   private @Nullable Integer runs;
 
   @Option(
@@ -98,11 +102,14 @@ final class SimCommand implements Callable<Integer> {
     Trial first = trials.apply(seed);
     Path folder = output.create("sim");
     if (runs != null) {
+      RangeWarning.ofSimulation(settings, target == null ? null : first.scenario().target())
+          .ifPresent(text -> err.println("Warning: " + text));
       return campaign(settings, trials, runs, folder, err);
     }
     String title = "sim: " + (random ? first.text() : first.target()) + ", seed " + seed;
     Summary summary =
-        new SimRun(settings, scheme, first.scenario(), title).fly(folder, Map.of(), err);
+        new SimRun(Wiring.settings(settings, first), scheme, first.scenario(), title)
+            .fly(folder, Map.of(), err);
     spec.commandLine().getOut().println(summary.text().stripTrailing());
     err.println("Results are in " + folder + "; open report.html.");
     return ExitCode.DONE;
@@ -158,9 +165,10 @@ final class SimCommand implements Callable<Integer> {
     if (runs == null && !random) {
       return each -> new Trial(name, Scenario.of(track, settings.sim(), each)).withFaults(faults);
     }
+    Set<TrialDraw.Free> free = Wiring.unchosen(settings);
     LongFunction<Trial> drawn =
         target == null
-            ? each -> Trial.draw(each, settings.mission(), settings.sim())
+            ? each -> TrialDraw.generated(each, settings.mission(), settings.sim(), free)
             : each -> Trial.draw(each, track, settings.sim());
     return faults.isEmpty() ? drawn : each -> drawn.apply(each).withFaults(faults);
   }
@@ -170,7 +178,8 @@ final class SimCommand implements Callable<Integer> {
       throws IOException {
     Campaign campaign =
         new Campaign(
-            Flights.setup(settings, scheme), () -> Flights.planner(settings, scheme), trials);
+            trials,
+            trial -> Wiring.simulation(Wiring.settings(settings, trial), scheme, trial.scenario()));
     Progress progress = new Progress(err);
     try (StopSignal signal = new StopSignal()) {
       signal.whenRaised(campaign::stop);

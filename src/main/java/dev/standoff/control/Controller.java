@@ -2,6 +2,7 @@ package dev.standoff.control;
 
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
+import dev.standoff.safety.Threat;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ final class Controller {
   private final Setup setup;
   private final TargetTracker tracker;
   private final BatteryEstimate battery;
+  private final Pursuit pursuit;
   private final SlotNotes notes;
   private final Guard guard;
   private final List<Output> out = new ArrayList<>();
@@ -27,6 +29,9 @@ final class Controller {
 
   private @Nullable Telemetry fix;
 
+  /** The status that {@link #pursuit} last called for. */
+  private Status wanted = Status.NO_TARGET;
+
   private boolean ticking;
   private double now = Double.NEGATIVE_INFINITY;
   private double timeOfFirstSlot;
@@ -38,6 +43,7 @@ final class Controller {
     this.setup = setup;
     tracker = new TargetTracker(setup);
     battery = new BatteryEstimate(setup.mission());
+    pursuit = new Pursuit(setup);
     notes = new SlotNotes(setup);
     guard = new Guard(setup.motionLimits(), setup.mission().fence(), setup.supervisor().leash());
   }
@@ -95,16 +101,36 @@ final class Controller {
     if (latest != null) {
       boolean stale = tick.silence() > setup.supervisor().telemetryTimeout();
       Setpoint vehicle = vehicleNow();
-      if (fix != null) {
-        battery.update(step, fix, vehicle.motion().position());
-      }
+      List<Threat> threats = tracker.threats(now);
+      watch(step, vehicle.motion().position(), threats);
       supervisor.decide(now, step, facts(latest, stale), out);
-      report(vehicle.motion(), command(step, vehicle));
+      report(vehicle.motion(), command(step, vehicle, threats));
     }
     if (stopAsked && (latest == null || supervisor.status().state() == FlightState.RELEASED)) {
       finished = true;
       out.add(new Output.Finished(now));
     }
+  }
+
+  /** Keeps the battery and the lock up to date, whoever flies. */
+  private void watch(double step, Vec3 position, List<Threat> threats) {
+    if (fix != null) {
+      battery.update(step, fix, position, wind());
+    }
+    if (supervisor.engaged() && supervisor.status().state() != FlightState.RELEASED) {
+      pursuit.watchBattery(step, battery.low(), position, threats);
+    } else {
+      pursuit.reset();
+      tracker.unlock(now);
+    }
+  }
+
+  /** The autopilot's estimate where there is one, or else the setting. */
+  private Vec3 wind() {
+    Vec3 estimate = latest == null ? null : latest.wind();
+    return estimate != null && estimate.isFinite()
+        ? estimate.withZ(0)
+        : setup.mission().wind().velocity();
   }
 
   /** Moves to a tick's time, and returns the seconds since the last. */
@@ -126,39 +152,37 @@ final class Controller {
   }
 
   private Supervisor.Facts facts(Telemetry vehicle, boolean stale) {
-    Status pursuit = guidance == null ? Status.FOLLOWING : guidance.progress(now);
-    if (tracker.lost(now)) {
-      pursuit = Status.NO_TARGET;
-    } else if (pursuit == Status.FOLLOWING && !tracker.inSight(now)) {
-      pursuit = Status.TARGET_UNSEEN;
-    }
-    return new Supervisor.Facts(stale, usable(vehicle), vehicle, battery.low(), stopAsked, pursuit);
+    wanted = pursuit.status(now, tracker, guidance);
+    return new Supervisor.Facts(
+        stale, usable(vehicle), vehicle, pursuit.returnDue(), stopAsked, wanted);
   }
 
   /** Sends this tick's setpoint, if there is to be one, and returns it in the mission's frame. */
-  private @Nullable Setpoint command(double step, Setpoint vehicle) {
+  private @Nullable Setpoint command(double step, Setpoint vehicle, List<Threat> threats) {
     if (!supervisor.flying()) {
       guidance = null;
     }
     if (!supervisor.commanding()) {
       return null;
     }
-    Setpoint setpoint = supervisor.flying() ? fly(step, vehicle) : mirror(vehicle);
+    Setpoint setpoint = supervisor.flying() ? fly(step, vehicle, threats) : mirror(vehicle);
     Motion local = setpoint.motion().shiftedBy(anchor.origin());
     out.add(0, new Output.Command(now, new Setpoint(local, setpoint.yaw())));
     return setpoint;
   }
 
-  private Setpoint fly(double step, Setpoint vehicle) {
+  private Setpoint fly(double step, Setpoint vehicle, List<Threat> threats) {
     boolean first = guidance == null;
     if (guidance == null) {
       guidance = new Guidance(setup, guard, notes, now, vehicle);
     }
-    Setpoint setpoint = guidance.steer(now, first ? 0 : step, vehicle.motion().position());
-    switch (supervisor.status()) {
-      case FOLLOWING, TARGET_UNSEEN, PLAN_LATE, NO_PLAN ->
-          guidance.pursue(now, tracker, battery.energy(), solverBusy).ifPresent(this::request);
-      default -> guidance.halt(now);
+    Setpoint setpoint = guidance.steer(now, first ? 0 : step, vehicle.motion(), wind(), threats);
+    if (supervisor.status() == Status.CLEARING) {
+      guidance.makeFor(now, pursuit.clearing(setpoint.motion(), threats));
+    } else if (supervisor.status() == wanted && pursuit.wantsPlans()) {
+      guidance.pursue(now, tracker, battery.energy(), wind(), solverBusy).ifPresent(this::request);
+    } else {
+      guidance.halt(now);
     }
     return setpoint;
   }
@@ -176,10 +200,17 @@ final class Controller {
   private void report(Motion vehicle, @Nullable Setpoint setpoint) {
     double elapsed = now - timeOfFirstSlot;
     if (notes.due(elapsed)) {
-      Vec3 target = tracker.estimate(now).orElse(null);
+      Vec3 target = tracker.target(now).map(aircraft -> aircraft.positionAt(now)).orElse(null);
       out.add(
           notes.close(
-              now, elapsed, supervisor.status(), vehicle, target, setpoint, battery.energy()));
+              now,
+              elapsed,
+              supervisor.status(),
+              vehicle,
+              target,
+              setpoint,
+              battery.energy(),
+              wind()));
     }
   }
 

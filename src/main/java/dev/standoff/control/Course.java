@@ -32,9 +32,14 @@ final class Course {
     return current.path().at(time).shiftedBy(slip.minus(current.slipThen()));
   }
 
+  /** The spline that the course ends with. */
+  Spline last() {
+    return legs.getLast().path();
+  }
+
   /** The first time from {@code time} on at which the last spline has a knot. */
   double knotFrom(double time) {
-    Spline last = legs.getLast().path();
+    Spline last = last();
     return last.start() + Math.max(0, Math.ceil((time - last.start()) / last.step())) * last.step();
   }
 

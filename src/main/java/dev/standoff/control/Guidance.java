@@ -5,8 +5,11 @@ import dev.standoff.geo.Motion;
 import dev.standoff.geo.Spline;
 import dev.standoff.geo.Vec3;
 import dev.standoff.model.Limits;
+import dev.standoff.model.Mission;
 import dev.standoff.plan.FlightPlan;
 import dev.standoff.plan.Situation;
+import dev.standoff.safety.Threat;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +24,8 @@ final class Guidance {
   /** One missed plan is passed over; the second in a row changes the status. */
   private static final double LATE_IN_SLOTS = 2.5;
 
-  /** A plan that has not been renewed for one slot is no longer trusted to keep the separation. */
-  private static final double OLD_IN_SLOTS = 1.5;
+  /** Seconds for which giving way shows in the status, so that it does not flicker. */
+  private static final double SHOWN_S = 1;
 
   private static final double SEAM_M = 1e-3;
   private static final double CORRECTION = 1e-3;
@@ -36,7 +39,8 @@ final class Guidance {
   private final Setup setup;
   private final MotionLimits motionLimits;
   private final Guard guard;
-  private final Evasion evasion;
+  private final DirectPaths paths;
+  private final SafetyFilter filter;
   private final Cadence cadence;
   private final Course course;
   private final SlotNotes notes;
@@ -46,6 +50,7 @@ final class Guidance {
   private @Nullable Forecast forecast;
   private @Nullable Open open;
   private boolean pursuing;
+  private boolean homing;
   private boolean afresh;
   private double planStart;
   private double planEnd;
@@ -57,7 +62,8 @@ final class Guidance {
     double slot = setup.mission().slot();
     motionLimits = setup.motionLimits();
     this.guard = guard;
-    evasion = new Evasion(setup.mission(), motionLimits);
+    paths = new DirectPaths(setup.mission());
+    filter = new SafetyFilter(setup);
     cadence = new Cadence(setup, motionLimits);
     setpoint = vehicle;
 
@@ -65,7 +71,12 @@ final class Guidance {
     Vec3 velocity = motionLimits.velocity(vehicle.motion().velocity());
     Vec3 position = vehicle.motion().position().plusScaled(velocity, knot - now);
     course =
-        new Course(motionLimits.dash(knot, new Motion(position, velocity, Vec3.ZERO), velocity, 1));
+        new Course(paths.from(knot, new Motion(position, velocity, Vec3.ZERO), 1, t -> velocity));
+  }
+
+  /** Whether the safety filter has just been at work. */
+  boolean givingWay(double now) {
+    return now - filter.actedAt() < SHOWN_S;
   }
 
   /** The status that the supply of plans calls for. */
@@ -77,9 +88,17 @@ final class Guidance {
   }
 
   /** The setpoint for now, {@code step} seconds after the last, with the vehicle as given. */
-  Setpoint steer(double now, double step, Vec3 vehicle) {
+  Setpoint steer(double now, double step, Motion motion, Vec3 wind, List<Threat> threats) {
+    Vec3 vehicle = motion.position();
     course.forgetBefore(now);
-    giveWayTo(vehicle, course.at(now).position(), step);
+    slipToward(vehicle, course.at(now).position(), step);
+    if (filter.check(now, course, motion, wind, threats)) {
+      // A plan that is still being made would begin on the course that has just been left.
+      open = null;
+    }
+    if (filter.actedAt() == now) {
+      notes.gaveWay();
+    }
     Motion wanted = course.at(now);
     setpoint = guard.admit(new Setpoint(wanted, aim(now, wanted)), setpoint, step, vehicle);
 
@@ -97,7 +116,8 @@ final class Guidance {
 
   /** Goes after the target, and returns the work for the solver if there is any. */
   Optional<Output.PlanRequest> pursue(
-      double now, TargetTracker tracker, double energy, boolean busy) {
+      double now, TargetTracker tracker, double energy, Vec3 wind, boolean busy) {
+    homing = false;
     if (!pursuing) {
       pursuing = true;
       afresh = true;
@@ -106,19 +126,26 @@ final class Guidance {
       cadence.restart();
     }
     var due = cadence.due(now, tracker.waited(now), course);
-    Forecast target = due.isEmpty() ? null : tracker.forecast(due.getAsDouble()).orElse(null);
-    if (target == null) {
+    AircraftTrack aircraft = tracker.target(now).orElse(null);
+    if (due.isEmpty() || aircraft == null) {
       return Optional.empty();
     }
+    Mission mission = setup.mission();
+    Forecast target =
+        aircraft.forecast(due.getAsDouble(), mission.slot(), mission.horizon().slots() + 1);
     forecast = target;
-    if (target.start() - planStart > OLD_IN_SLOTS * setup.mission().slot()) {
-      evasion.from(course, target).ifPresent(dash -> course.follow(dash, course.slip()));
-    }
     if (busy) {
       notes.missedDeadline();
       return Optional.empty();
     }
-    Situation situation = new Situation(course.at(target.start()), trackingError, energy, target);
+    Situation situation =
+        new Situation(
+            course.at(target.start()),
+            trackingError,
+            energy,
+            target,
+            wind,
+            aircraft.usualEnvelope(now));
     open = new Open(situation, course.slip());
     var request = new Output.PlanRequest(situation, afresh, target.start() - now);
     afresh = false;
@@ -127,13 +154,25 @@ final class Guidance {
 
   /** Gives up the target: brakes from the next knot on, and holds. */
   void halt(double now) {
-    if (pursuing) {
+    if (pursuing || homing) {
       double knot = course.knotFrom(now);
-      course.follow(motionLimits.dash(knot, course.at(knot), Vec3.ZERO, 0), course.slip());
-      pursuing = false;
-      forecast = null;
-      open = null;
+      follow(motionLimits.stop(knot, course.at(knot)));
+      homing = false;
     }
+  }
+
+  /** Gives up the target, and makes for a velocity from the next knot on. */
+  void makeFor(double now, Vec3 velocity) {
+    double knot = course.knotFrom(now + setup.tick() / 2);
+    follow(paths.from(knot, course.at(knot), 2, time -> velocity));
+    homing = true;
+  }
+
+  private void follow(Spline direct) {
+    course.follow(direct, course.slip());
+    pursuing = false;
+    forecast = null;
+    open = null;
   }
 
   /** Takes the solver's answer; the last setpoint went out at {@code now}. */
@@ -151,12 +190,17 @@ final class Guidance {
       notes.missedDeadline();
     }
     FlightPlan plan = solved.plan();
-    Spline path = plan == null ? null : plan.path();
+    Spline path = plan == null || isStale(plan) ? null : plan.path();
     if (!late && path != null && fits(path, asked.situation())) {
       course.follow(motionLimits.thenStop(path), asked.slip());
       planStart = path.start();
       planEnd = path.end();
     }
+  }
+
+  /** A solve that was cut off in its first iteration is only the last plan, drawn out. */
+  private static boolean isStale(FlightPlan plan) {
+    return plan.cutShort() && plan.iterations() < 2;
   }
 
   /** Turns the yaw setpoint with a yaw estimate that has jumped. */
@@ -180,7 +224,7 @@ final class Guidance {
   }
 
   /** Lets the course slip toward a vehicle that cannot keep up with it. */
-  private void giveWayTo(Vec3 vehicle, Vec3 wanted, double step) {
+  private void slipToward(Vec3 vehicle, Vec3 wanted, double step) {
     Vec3 error = vehicle.minus(wanted);
     double excess = error.norm() - setup.supervisor().leash();
     if (excess > 0) {

@@ -37,18 +37,28 @@ record MotionLimits(Limits limits, double slot) {
     return thenStop(path.start(), new ArrayList<>(path.waypoints()));
   }
 
-  /**
-   * From {@code motion} at {@code start}: makes for {@code velocity} for some slots, then stops.
-   */
-  Spline dash(double start, Motion motion, Vec3 velocity, int slots) {
-    List<Vec3> waypoints = new ArrayList<>(Spline.leadIn(motion, slot));
-    for (int i = 0; i < slots; i++) {
-      steer(waypoints, velocity);
-    }
-    return thenStop(start, waypoints);
+  /** From {@code motion} at {@code start}: brakes in a straight line to a standstill. */
+  Spline stop(double start, Motion motion) {
+    return thenStop(start, new ArrayList<>(Spline.leadIn(motion, slot)));
   }
 
-  private Spline thenStop(double start, List<Vec3> waypoints) {
+  /** Where that braking ends, at the most. */
+  Vec3 stoppingPoint(Vec3 position, Vec3 velocity) {
+    double level = velocity.horizontalNorm() / (2 * EFFORT * limits.acceleration());
+    double vertical = Math.abs(velocity.z()) / (2 * EFFORT * limits.verticalAcceleration());
+    return position.plus(velocity.times(level).withZ(velocity.z() * vertical));
+  }
+
+  /**
+   * The velocity after one slot of making for a goal, with this share of the acceleration limits.
+   */
+  Vec3 stepToward(Vec3 velocity, Vec3 goal, double effort) {
+    return velocity.plusScaled(
+        acceleration(goal.minus(velocity).times(1 / (slot * effort))), slot * effort);
+  }
+
+  /** Adds that braking to these waypoints. */
+  Spline thenStop(double start, List<Vec3> waypoints) {
     Vec3 velocity = lastVelocity(waypoints);
     double seconds =
         Math.max(
@@ -56,19 +66,13 @@ record MotionLimits(Limits limits, double slot) {
             Math.abs(velocity.z()) / limits.verticalAcceleration());
     int braking = (int) Math.ceil(seconds / EFFORT / slot);
     for (int i = 1; i < braking; i++) {
-      steer(waypoints, Vec3.ZERO);
+      velocity = stepToward(velocity, Vec3.ZERO, EFFORT);
+      waypoints.add(waypoints.get(waypoints.size() - 1).plusScaled(velocity, slot));
     }
     Vec3 rest = waypoints.get(waypoints.size() - 1);
     waypoints.add(rest);
     waypoints.add(rest);
     return new Spline(start, slot, waypoints);
-  }
-
-  private void steer(List<Vec3> waypoints, Vec3 goal) {
-    Vec3 velocity = lastVelocity(waypoints);
-    Vec3 wanted = goal.minus(velocity).times(1 / (slot * EFFORT));
-    Vec3 next = velocity.plusScaled(acceleration(wanted), slot * EFFORT);
-    waypoints.add(waypoints.get(waypoints.size() - 1).plusScaled(next, slot));
   }
 
   private Vec3 lastVelocity(List<Vec3> waypoints) {

@@ -42,6 +42,8 @@ public sealed interface Output {
    * @param solve the solve that ended since the previous slot, if any
    * @param deadlineMissed whether a plan came late, was cut short, or could not be started
    * @param guarded whether the last guard had to correct a setpoint since the previous slot
+   * @param gaveWay whether the safety filter has acted since the previous slot
+   * @param wind as the controller knows it
    */
   record Slot(
       double time,
@@ -54,8 +56,40 @@ public sealed interface Output {
       double energy,
       @Nullable Solve solve,
       boolean deadlineMissed,
-      boolean guarded)
-      implements Output {}
+      boolean guarded,
+      boolean gaveWay,
+      Vec3 wind)
+      implements Output {
+
+    /** A slot in calm air, in which the safety filter has not acted. */
+    public Slot(
+        double time,
+        double elapsed,
+        Status status,
+        Vec3 position,
+        Vec3 velocity,
+        @Nullable Vec3 target,
+        @Nullable Setpoint setpoint,
+        double energy,
+        @Nullable Solve solve,
+        boolean deadlineMissed,
+        boolean guarded) {
+      this(
+          time,
+          elapsed,
+          status,
+          position,
+          velocity,
+          target,
+          setpoint,
+          energy,
+          solve,
+          deadlineMissed,
+          guarded,
+          false,
+          Vec3.ZERO);
+    }
+  }
 
   /** A solve's result, and the forecast that it was made for. */
   record Solve(Forecast forecast, Input.Solved result) {}

@@ -11,6 +11,7 @@ final class SlotNotes {
   private Output.@Nullable Solve solve;
   private boolean deadlineMissed;
   private boolean guarded;
+  private boolean gaveWay;
 
   SlotNotes(Setup setup) {
     this.setup = setup;
@@ -28,6 +29,10 @@ final class SlotNotes {
     guarded = true;
   }
 
+  void gaveWay() {
+    gaveWay = true;
+  }
+
   /** Whether this tick is the nearest to the start of a slot. */
   boolean due(double elapsed) {
     return elapsed + setup.tick() / 2 >= nextSlot;
@@ -41,7 +46,8 @@ final class SlotNotes {
       Motion vehicle,
       @Nullable Vec3 target,
       @Nullable Setpoint setpoint,
-      double energy) {
+      double energy,
+      Vec3 wind) {
     double slot = setup.mission().slot();
     nextSlot = (Math.floor((elapsed + setup.tick() / 2) / slot) + 1) * slot;
     var report =
@@ -56,10 +62,13 @@ final class SlotNotes {
             energy,
             solve,
             deadlineMissed,
-            guarded);
+            guarded,
+            gaveWay,
+            wind);
     solve = null;
     deadlineMissed = false;
     guarded = false;
+    gaveWay = false;
     return report;
   }
 }

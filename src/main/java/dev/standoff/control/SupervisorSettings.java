@@ -39,7 +39,25 @@ public record SupervisorSettings(
     @Setting(
             key = "yaw",
             doc = "Where the nose points: target, travel, or fixed as it was on engaging.")
-        Yaw yaw) {
+        Yaw yaw,
+    @Setting(
+            key = "keep_clear_s",
+            doc =
+                "How long after its last sighting to keep clear of all the places where an aircraft may be.",
+            max = 120)
+        double keepClear) {
+  private static final double STOCK_KEEP_CLEAR_S = 10;
+
+  /** Settings that keep clear of an unseen aircraft for as long as the {@code px4} profile does. */
+  public SupervisorSettings(
+      double targetTimeout,
+      double coast,
+      double telemetryTimeout,
+      double lead,
+      double leash,
+      Yaw yaw) {
+    this(targetTimeout, coast, telemetryTimeout, lead, leash, yaw, STOCK_KEEP_CLEAR_S);
+  }
 
   /** Where the nose points. */
   @Released

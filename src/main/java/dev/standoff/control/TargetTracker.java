@@ -1,76 +1,191 @@
 package dev.standoff.control;
 
-import dev.standoff.geo.Forecast;
+import dev.standoff.control.TargetSource.Sighting;
 import dev.standoff.geo.Vec3;
 import dev.standoff.predict.Observation;
-import dev.standoff.predict.Predictor;
+import dev.standoff.safety.Threat;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** What is known of the target, in the mission's frame, and how fresh that is. */
+/**
+ * Sorts sightings into the target's track and those of other aircraft. A track counts only once it
+ * is confirmed, and one that the target could not have become never takes its place.
+ */
 final class TargetTracker {
   /** A sighting dated further ahead than this would keep a lost target from timing out. */
   private static final double MOST_AHEAD_S = 0.5;
 
+  private static final int MOST_OTHERS = 32;
+
   private final Setup setup;
-  private final Predictor predictor;
+  private final List<AircraftTrack> others = new ArrayList<>();
+
+  /** Seconds after its newest sighting at which a track is lost. */
+  private final double patience;
+
+  private @Nullable AircraftTrack target;
   private double arrival = Double.NEGATIVE_INFINITY;
   private boolean news;
 
   TargetTracker(Setup setup) {
     this.setup = setup;
-    predictor = new Predictor(setup.predictor());
+    patience = setup.supervisor().targetTimeout() + setup.supervisor().coast();
   }
 
-  void take(TargetSource.Sighting sighting, Anchor anchor, double now) {
-    if (sighting.aircraft() != TargetSource.Sighting.TARGET) {
-      return;
-    }
+  void take(Sighting sighting, Anchor anchor, double now) {
     Observation seen = sighting.observation();
     if (sighting.frame() == TargetSource.Frame.AUTOPILOT) {
       Vec3 position = anchor.toMission(seen.position(), seen.time());
       seen = new Observation(seen.time(), position, seen.velocity(), seen.accuracy());
     }
-    news |= seen.time() <= now + MOST_AHEAD_S && predictor.observe(seen);
+    if (!(seen.time() <= now + MOST_AHEAD_S)) {
+      return;
+    }
+    if (sighting.aircraft() == Sighting.TARGET) {
+      sort(seen, now);
+    } else {
+      takeNumbered(sighting.aircraft(), seen, now);
+    }
   }
 
-  /** Dates the sightings that have come since the last tick. */
+  private void takeNumbered(int number, Observation seen, double now) {
+    others.stream()
+        .filter(other -> other.number == number)
+        .findFirst()
+        .ifPresentOrElse(other -> other.observe(seen, now), () -> open(number, seen));
+  }
+
+  /** The nearest of the known aircraft that could have made a sighting gets it; else a new one. */
+  private void sort(Observation seen, double now) {
+    List<AircraftTrack> known = new ArrayList<>();
+    if (target != null && couldHaveMade(target, seen)) {
+      known.add(target);
+    }
+    List<AircraftTrack> rest = others.stream().filter(other -> couldHaveMade(other, seen)).toList();
+    rest.stream().filter(AircraftTrack::another).forEach(known::add);
+    if (known.size() > 1) {
+      known.sort(
+          Comparator.comparingDouble(a -> a.positionAt(seen.time()).distanceTo(seen.position())));
+    }
+    if (!known.isEmpty()) {
+      feed(known.get(0), seen, now);
+      return;
+    }
+    for (AircraftTrack candidate : rest) {
+      if (candidate.observe(seen, now)) {
+        identify(candidate, seen, now);
+        return;
+      }
+    }
+    open(Sighting.TARGET, seen);
+  }
+
+  private boolean couldHaveMade(AircraftTrack aircraft, Observation seen) {
+    return aircraft.number == Sighting.TARGET
+        && aircraft.age(seen.time()) <= patience
+        && aircraft.couldReach(seen, 0);
+  }
+
+  private void feed(AircraftTrack aircraft, Observation seen, double now) {
+    if (!aircraft.observe(seen, now) || aircraft != target) {
+      return;
+    }
+    news = true;
+    // Two tracks that are heard side by side, and well apart, are two aircraft.
+    for (AircraftTrack other : others) {
+      if (other.confirmed()
+          && !other.another()
+          && other.age(seen.time()) <= setup.supervisor().targetTimeout()
+          && other.positionAt(seen.time()).distanceTo(seen.position()) > 2 * aircraft.gate(seen)) {
+        other.markAsAnother();
+      }
+    }
+  }
+
+  /**
+   * Decides what a confirmed track is. A fix may jump, so the target is allowed as far as it could
+   * fly before it counted as lost.
+   */
+  private void identify(AircraftTrack candidate, Observation seen, double now) {
+    if (!candidate.confirmed()) {
+      return;
+    }
+    if (target != null
+        && !target.couldReach(seen, Math.max(0, patience - target.age(seen.time())))) {
+      candidate.markAsAnother();
+    } else if (!inSight(now) && !news) {
+      others.remove(candidate);
+      target = candidate;
+      news = true;
+    }
+  }
+
+  private void open(int number, Observation seen) {
+    if (others.size() == MOST_OTHERS) {
+      Comparator<AircraftTrack> byWorth =
+          Comparator.comparing(AircraftTrack::confirmed)
+              .thenComparingDouble(a -> -a.age(seen.time()));
+      others.stream().min(byWorth).ifPresent(others::remove);
+    }
+    AircraftTrack.firstSeen(setup, number, seen).ifPresent(others::add);
+  }
+
+  /** Dates the sightings that have come since the last tick, and drops the tracks that are over. */
   void tick(double now) {
     if (news) {
       arrival = now;
       news = false;
     }
+    others.removeIf(other -> other.age(now) > patience + setup.supervisor().keepClear());
   }
 
-  /** Seconds for which the newest sighting has been in hand. */
+  /** Seconds for which the target's newest sighting has been in hand. */
   double waited(double now) {
     return now - arrival;
   }
 
   /** Whether sightings are coming, and are recent enough to be of use. */
   boolean inSight(double now) {
-    return waited(now) <= setup.supervisor().targetTimeout() && !lost(now);
+    return waited(now) <= setup.supervisor().targetTimeout() && target(now).isPresent();
   }
 
-  /** Whether the newest sighting is too old to fly on. */
-  boolean lost(double now) {
-    double age = now - predictor.lastSeen().orElse(Double.NEGATIVE_INFINITY);
-    return age > setup.supervisor().targetTimeout() + setup.supervisor().coast();
+  /** The target, unless its newest sighting is too old to fly on. */
+  Optional<AircraftTrack> target(double now) {
+    return Optional.ofNullable(target).filter(aircraft -> aircraft.age(now) <= patience);
   }
 
-  /** The target over one horizon from {@code start}. */
-  Optional<Forecast> forecast(double start) {
-    return predictor.forecast(start, setup.mission().slot(), setup.mission().horizon().slots() + 1);
+  /** Whether an aircraft that is not the target is being heard. */
+  boolean hearsAnother(double now) {
+    return others.stream().anyMatch(a -> a.confirmed() && a.another() && a.age(now) <= patience);
   }
 
-  /** Where the target is now, unless it is lost. */
-  Optional<Vec3> estimate(double now) {
-    return lost(now)
-        ? Optional.empty()
-        : predictor.forecast(now, setup.mission().slot(), 1).map(f -> f.points().get(0).position());
+  /** Every aircraft that is to be kept clear of, seen or not. */
+  List<Threat> threats(double now) {
+    List<AircraftTrack> all = new ArrayList<>(others);
+    if (target != null) {
+      all.add(0, target);
+    }
+    double remembered = Math.max(patience, setup.supervisor().keepClear());
+    return all.stream()
+        .filter(aircraft -> aircraft.confirmed() && aircraft.age(now) <= remembered)
+        .map(aircraft -> aircraft.threat(now))
+        .toList();
+  }
+
+  /** Lets any aircraft become the target again, if the target is lost. */
+  void unlock(double now) {
+    if (target != null && target(now).isEmpty()) {
+      target = null;
+      others.removeIf(other -> other.number == Sighting.TARGET);
+    }
   }
 
   void forget() {
-    predictor.reset();
+    target = null;
+    others.clear();
     arrival = Double.NEGATIVE_INFINITY;
   }
 }

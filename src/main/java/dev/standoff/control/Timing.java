@@ -10,6 +10,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleFunction;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 
 /** The clock and the threads that a {@link Pipeline} runs on. One serves one flight. */
 public final class Timing {
@@ -54,11 +55,16 @@ public final class Timing {
 
   /** A scheduler's own time, on which a solve has no deadline and a flight repeats exactly. */
   public static Timing virtual(Scheduler scheduler, Executor solver) {
+    return virtual(scheduler, solver, () -> Budget.UNLIMITED);
+  }
+
+  /** The same, with each solve's budget as given. */
+  public static Timing virtual(Scheduler scheduler, Executor solver, Supplier<Budget> budgets) {
     return new Timing(
         scheduler,
         solver,
         () -> scheduler.now(TimeUnit.NANOSECONDS),
-        allowance -> Budget.UNLIMITED,
+        allowance -> budgets.get(),
         () -> {});
   }
 

@@ -69,6 +69,11 @@ public final class Predictor {
     return track == null ? OptionalDouble.empty() : OptionalDouble.of(track.newest().time());
   }
 
+  /** The noise of that observation: as stated or assumed, or more if the source scatters more. */
+  public Covariance noise() {
+    return track == null ? assumedNoise : track.newest().measurement().noise();
+  }
+
   /** The target at {@code count} times, {@code step} apart; empty before the first observation. */
   public Optional<Forecast> forecast(double start, double step, int count) {
     if (track == null) {

@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param energy joules in the battery
  * @param target null in a gap of the target's track
  */
-public record Known(Vec3 position, Vec3 velocity, double energy, @Nullable Vec3 target) {}
+public record Known(
+    Vec3 position, Vec3 velocity, double energy, @Nullable Vec3 target, Vec3 wind) {}

@@ -37,14 +37,17 @@ final class SlotTopics {
           .code("state", s -> s.status().state())
           .code("status", Slot::status)
           .flag("deadline_missed", Slot::deadlineMissed)
-          .flag("guarded", Slot::guarded);
+          .flag("guarded", Slot::guarded)
+          .flag("gave_way", Slot::gaveWay)
+          .vector("wind", Slot::wind);
 
   static final Topic<Known> KNOWN =
       Topic.<Known>named("slot_truth")
           .vector("position", Known::position)
           .vector("velocity", Known::velocity)
           .vector("target", Known::target)
-          .number("energy", Known::energy);
+          .number("energy", Known::energy)
+          .vector("wind", Known::wind);
 
   static final Topic<Place> TARGET_TRUTH = places("target_truth");
   static final Topic<Place> TARGET_ESTIMATE = places("target_estimate");
@@ -66,7 +69,14 @@ final class SlotTopics {
         data.number("energy"),
         solve,
         data.integer("deadline_missed") != 0,
-        data.integer("guarded") != 0);
+        data.integer("guarded") != 0,
+        data.has("gave_way") && data.integer("gave_way") != 0,
+        windIn(data));
+  }
+
+  /** The first revision of the controller knew of no wind. */
+  private static Vec3 windIn(Data data) {
+    return data.has("wind[0]") ? vectorIn(data, "wind") : Vec3.ZERO;
   }
 
   static Known knownIn(Data data) {
@@ -74,7 +84,8 @@ final class SlotTopics {
         vectorIn(data, "position"),
         vectorIn(data, "velocity"),
         data.number("energy"),
-        optionalVectorIn(data, "target"));
+        optionalVectorIn(data, "target"),
+        windIn(data));
   }
 
   private static Setpoint setpoint(Slot slot) {

@@ -6,6 +6,7 @@ import dev.standoff.geo.Vec3;
 /** Measures, slot by slot, what would give the monitor away as a follower. */
 final class CovertnessMeter {
   private static final double ALIGNED_ANGLE = Math.toRadians(10);
+  private static final double LOOSELY_ALIGNED_ANGLE = Math.toRadians(30);
 
   /** A velocity, or a spread of velocities, below this many m/s has no direction. */
   private static final double STILL = 0.01;
@@ -16,6 +17,7 @@ final class CovertnessMeter {
   private long slots;
   private long moving;
   private long aligned;
+  private long looselyAligned;
   private double verticalSpeeds;
   private Vec3 bearings = Vec3.ZERO;
 
@@ -37,8 +39,9 @@ final class CovertnessMeter {
       moving++;
       bearings = bearings.plus(Vec3.polar(1, reading.offset().heading() - heading));
       double apart = Math.abs(Angles.wrap(travel.heading() - heading));
-      if (travel.horizontalNorm() > STILL && apart <= ALIGNED_ANGLE) {
-        aligned++;
+      if (travel.horizontalNorm() > STILL) {
+        aligned += apart <= ALIGNED_ANGLE ? 1 : 0;
+        looselyAligned += apart <= LOOSELY_ALIGNED_ANGLE ? 1 : 0;
       }
     }
   }
@@ -49,7 +52,8 @@ final class CovertnessMeter {
         correlation(),
         bearingSpreadDeg(),
         verticalSpeeds / slots,
-        Math.sqrt(heights.varianceA()));
+        Math.sqrt(heights.varianceA()),
+        (double) looselyAligned / moving);
   }
 
   /** Pearson's coefficient with dot products for products, so it does not depend on the axes. */

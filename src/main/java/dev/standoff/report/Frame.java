@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param setpoint null while nothing is commanded
  * @param battery joules left; NaN where unknown
  * @param thinking null in a slot with no solve
+ * @param wind the true one where it is known, else as the controller knew it
+ * @param gaveWay whether the safety filter acted in the slot that ends here
  * @param targetDoubt the covariance of {@code target} if that is an estimate, else null
  */
 public record Frame(
@@ -27,12 +29,14 @@ public record Frame(
     FlightState state,
     double battery,
     @Nullable Thinking thinking,
-    @Nullable Covariance targetDoubt) {
+    @Nullable Covariance targetDoubt,
+    Vec3 wind,
+    boolean gaveWay) {
 
   /** Stands for an absent point in arithmetic and in tables. */
   static final Vec3 UNKNOWN = new Vec3(Double.NaN, Double.NaN, Double.NaN);
 
-  /** A slot whose target, if it has one, is the true one. */
+  /** A slot whose target, if it has one, is the true one, in calm air and with no giving way. */
   public Frame(
       double time,
       Vec3 position,
@@ -42,11 +46,45 @@ public record Frame(
       FlightState state,
       double battery,
       @Nullable Thinking thinking) {
-    this(time, position, velocity, target, setpoint, state, battery, thinking, null);
+    this(
+        time, position, velocity, target, setpoint, state, battery, thinking, null, Vec3.ZERO,
+        false);
   }
 
   public Frame withTarget(@Nullable Vec3 estimate, @Nullable Covariance doubt) {
-    return new Frame(time, position, velocity, estimate, setpoint, state, battery, thinking, doubt);
+    return new Frame(
+        time, position, velocity, estimate, setpoint, state, battery, thinking, doubt, wind,
+        gaveWay);
+  }
+
+  public Frame withTime(double seconds) {
+    return new Frame(
+        seconds,
+        position,
+        velocity,
+        target,
+        setpoint,
+        state,
+        battery,
+        thinking,
+        targetDoubt,
+        wind,
+        gaveWay);
+  }
+
+  public Frame withWind(Vec3 air) {
+    return new Frame(
+        time,
+        position,
+        velocity,
+        target,
+        setpoint,
+        state,
+        battery,
+        thinking,
+        targetDoubt,
+        air,
+        gaveWay);
   }
 
   /**

@@ -32,14 +32,22 @@ record KeyFigure(String label, String value, String context, Grade grade) {
         new KeyFigure(
             "Ground distance", quantity(summary.meanGroundDistance(), 1, " m"), "on average"),
         new KeyFigure(
-            "Same heading",
-            percent(summary.covertness().alignedFraction()),
-            "while the target moves"),
-        new KeyFigure(
             "Energy",
             threeDigits(summary.energy() / 1000, " kJ"),
             quantity(summary.energy() / summary.duration(), 0, " W on average")),
+        saving(summary),
         solver(summary));
+  }
+
+  private static KeyFigure saving(Summary summary) {
+    double saved = summary.energySaved();
+    return new KeyFigure(
+        saved < 0 ? "Energy over the target's path" : "Saved on the target's path",
+        percent(Math.abs(saved) / summary.targetPathEnergy()),
+        "%s, or %s of battery"
+            .formatted(
+                threeDigits(Math.abs(saved) / 1000, " kJ"),
+                quantity(Math.abs(summary.minutesSaved()), 1, " min")));
   }
 
   private static KeyFigure solver(Summary summary) {
@@ -71,7 +79,8 @@ record KeyFigure(String label, String value, String context, Grade grade) {
         new KeyFigure(
             "Same heading",
             percent(covertness.alignedFraction()),
-            "Time within 10° of the moving target's heading. A follower's is high."),
+            "Time within 10° of the moving target's heading; %s within 30°. A follower's is high."
+                .formatted(percent(covertness.looselyAlignedFraction()))),
         new KeyFigure(
             "Velocity correlation",
             quantity(covertness.velocityCorrelation(), 2, ""),

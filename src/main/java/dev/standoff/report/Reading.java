@@ -25,7 +25,7 @@ record Reading(Frame frame, double power, Vec3 travel, @Nullable Vec3 targetTrav
     Vec3 targetBefore = before.target();
     return new Reading(
         frame,
-        mission.airframe().power(frame.velocity(), acceleration),
+        mission.airframe().power(frame.velocity().minus(frame.wind().withZ(0)), acceleration),
         frame.position().minus(before.position()).times(rate),
         target == null || targetBefore == null ? null : target.minus(targetBefore).times(rate));
   }

@@ -17,12 +17,14 @@ public final class Scorecard {
   private final Sunlight sunlight;
   private final RangeMeter range;
   private final DoubtMeter doubt;
+  private final TargetPathMeter targetPath;
   private final CovertnessMeter covertness = new CovertnessMeter();
   private final Histogram solveMicros = new Histogram(3);
   private final Map<FlightState, Long> stateSlots = new EnumMap<>(FlightState.class);
   private @Nullable Frame last;
   private long slots;
   private long deadlineMisses;
+  private long givingWaySlots;
   private long slowestMicros;
   private double energy;
   private double reward;
@@ -30,6 +32,7 @@ public final class Scorecard {
 
   public Scorecard(Mission mission) {
     this.mission = mission;
+    this.targetPath = new TargetPathMeter(mission);
     this.sunlight = mission.panel().sunlight();
     this.range = new RangeMeter(mission.tracking().maxRange());
     this.doubt = new DoubtMeter(mission.tracking().maxRange());
@@ -57,6 +60,8 @@ public final class Scorecard {
     if (reading.deadlineMissed()) {
       deadlineMisses++;
     }
+    targetPath.add(frame);
+    givingWaySlots += frame.gaveWay() ? 1 : 0;
     last = frame;
     return reading;
   }
@@ -67,7 +72,7 @@ public final class Scorecard {
     slots++;
     stateSlots.merge(reading.frame().state(), 1L, Long::sum);
     energy += slot * orZero(reading.power());
-    reward += slot * mission.disguise().reward(orZero(reading.groundDistance()), orZero(climb));
+    reward += slot * mission.reward(orZero(reading.groundDistance()), orZero(climb));
     harvest += slot * orZero(sunlight.power(reading.frame().position().z()));
     range.add(reading);
     covertness.add(reading);
@@ -99,7 +104,9 @@ public final class Scorecard {
         deadlineMisses,
         Collections.unmodifiableMap(stateSeconds),
         endReason,
-        doubt.result());
+        doubt.result(),
+        targetPath.power() * slot * slots,
+        givingWaySlots);
   }
 
   /** The histogram rounds up to the edge of a bin, which may lie beyond the slowest solve. */

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxRange the camera's range, by which {@code inRangeFraction} is judged
  * @param minSeparation the nearest that the monitor came to the target
  * @param separationLimit the distance that it should never have closed within
+ * @param targetPathEnergy what the same time on the target's own path would have taken
+ * @param givingWaySlots those in which the safety filter acted
  * @param stateSeconds the time spent in every state
  * @param doubt null if the figures rest on the target's true path, or on none
  */
@@ -37,7 +39,9 @@ public record Summary(
     long deadlineMisses,
     Map<FlightState, Double> stateSeconds,
     String endReason,
-    @Nullable Doubt doubt) {
+    @Nullable Doubt doubt,
+    double targetPathEnergy,
+    long givingWaySlots) {
 
   /** A run whose target's true path is known. */
   public Summary(
@@ -78,7 +82,9 @@ public record Summary(
         deadlineMisses,
         stateSeconds,
         endReason,
-        null);
+        null,
+        Double.NaN,
+        0);
   }
 
   /**
@@ -98,7 +104,9 @@ public record Summary(
   /**
    * How much the monitor looks like a follower, from the target.
    *
-   * @param alignedFraction share of the target's moving slots in which both fly the same way
+   * @param alignedFraction share of the target's moving slots in which both fly the same way,
+   *     within 10°
+   * @param looselyAlignedFraction the same within 30°
    * @param velocityCorrelation of the two horizontal velocities, from -1 to 1
    * @param bearingSpreadDeg circular standard deviation of the bearing off the target's nose
    * @param altitudeActivity the monitor's mean vertical speed, up or down
@@ -110,11 +118,39 @@ public record Summary(
       double velocityCorrelation,
       double bearingSpreadDeg,
       double altitudeActivity,
-      double heightSpread) {}
+      double heightSpread,
+      double looselyAlignedFraction) {
+
+    /** Figures that lack the share within 30°. */
+    public Covertness(
+        double alignedFraction,
+        double velocityCorrelation,
+        double bearingSpreadDeg,
+        double altitudeActivity,
+        double heightSpread) {
+      this(
+          alignedFraction,
+          velocityCorrelation,
+          bearingSpreadDeg,
+          altitudeActivity,
+          heightSpread,
+          Double.NaN);
+    }
+  }
 
   /** Wall-clock milliseconds, over {@code count} solves. */
   @Released
   public record SolveTimes(long count, double median, double p99, double max) {}
+
+  /** Joules less than the target's own path would have taken; negative if more. */
+  double energySaved() {
+    return targetPathEnergy - energy;
+  }
+
+  /** How much longer that keeps the monitor in the air, at this run's mean power. */
+  double minutesSaved() {
+    return energySaved() / (energy / duration) / 60;
+  }
 
   /** A few lines for the terminal, the verdict first, with no line break at the end. */
   public String text() {

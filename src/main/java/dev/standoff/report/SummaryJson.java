@@ -19,6 +19,9 @@ final class SummaryJson {
         .put("duration_s", round(summary.duration(), 3))
         .put("objective_j", round(summary.objective(), 3))
         .put("energy_j", round(summary.energy(), 3))
+        .put("target_path_energy_j", round(summary.targetPathEnergy(), 3))
+        .put("energy_saved_j", round(summary.energySaved(), 3))
+        .put("battery_minutes_saved", round(summary.minutesSaved(), 3))
         .put("harvest_j", round(summary.harvest(), 3))
         .put("final_battery_j", round(summary.finalBattery(), 3))
         .put("in_range_fraction", round(summary.inRangeFraction(), 6))
@@ -37,6 +40,7 @@ final class SummaryJson {
     }
     Summary.Covertness covertness = summary.covertness();
     json.put("aligned_fraction", round(covertness.alignedFraction(), 6))
+        .put("aligned_30_fraction", round(covertness.looselyAlignedFraction(), 6))
         .put("velocity_correlation", round(covertness.velocityCorrelation(), 4))
         .put("bearing_spread_deg", round(covertness.bearingSpreadDeg(), 2))
         .put("altitude_activity_m_s", round(covertness.altitudeActivity(), 4))
@@ -48,6 +52,7 @@ final class SummaryJson {
         .put("p99", round(times.p99(), 3))
         .put("max", round(times.max(), 3));
     json.put("deadline_misses", summary.deadlineMisses());
+    json.put("giving_way_slots", summary.givingWaySlots());
     ObjectNode states = json.putObject("state_s");
     summary.stateSeconds().forEach((state, time) -> states.put(state.toString(), round(time, 3)));
     for (Map.Entry<String, JsonNode> extra : Json.sorted(extras).properties()) {

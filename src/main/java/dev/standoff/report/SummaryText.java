@@ -38,18 +38,40 @@ final class SummaryText {
         "%s; objective %s"
             .formatted(
                 quantity(summary.energy(), 1, " J"), quantity(summary.objective(), 1, " J")));
+    text.saving(summary);
+    if (summary.givingWaySlots() > 0) {
+      text.line(
+          "separation",
+          "gave way in %s of the slots"
+              .formatted(percent((double) summary.givingWaySlots() / summary.slots())));
+    }
     text.covertness(summary.covertness());
     text.solver(summary.solveMs(), summary.deadlineMisses());
     return String.join(System.lineSeparator(), text.lines);
+  }
+
+  private void saving(Summary summary) {
+    double saved = summary.energySaved();
+    if (Double.isFinite(saved)) {
+      line(
+          "saving",
+          "%s (%s) %s than flying the target's own path, which is %s of battery"
+              .formatted(
+                  quantity(Math.abs(saved), 0, " J"),
+                  percent(Math.abs(saved) / summary.targetPathEnergy()),
+                  saved >= 0 ? "less" : "more",
+                  quantity(Math.abs(summary.minutesSaved()), 1, " minutes")));
+    }
   }
 
   private void covertness(Summary.Covertness covertness) {
     if (!Double.isNaN(covertness.alignedFraction())) {
       line(
           "covertness",
-          "on the target's heading %s of the time; bearing spread %s"
+          "on the target's heading %s of the time, %s within 30 deg; bearing spread %s"
               .formatted(
                   percent(covertness.alignedFraction()),
+                  percent(covertness.looselyAlignedFraction()),
                   quantity(covertness.bearingSpreadDeg(), 0, " deg")));
     }
   }

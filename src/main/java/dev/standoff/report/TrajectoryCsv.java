@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class TrajectoryCsv implements Closeable {
   private static final String HEADER =
       "t,x,y,z,target_x,target_y,target_z,set_x,set_y,set_z,state,"
-          + "vx,vy,vz,distance_m,ground_distance_m,power_w,battery_j\n";
+          + "vx,vy,vz,distance_m,ground_distance_m,power_w,battery_j,giving_way\n";
 
   /** Enough for a plan to be scored from the file to a hundredth of a joule. */
   private static final int POSITION_PLACES = 7;
@@ -39,7 +39,9 @@ final class TrajectoryCsv implements Closeable {
     row.add(frame.state().toString());
     add(row, frame.velocity(), 4);
     row.add(fixed(reading.distance(), 4)).add(fixed(reading.groundDistance(), 4));
-    row.add(fixed(reading.power(), 3)).add(fixed(frame.battery(), 3));
+    row.add(fixed(reading.power(), 3))
+        .add(fixed(frame.battery(), 3))
+        .add(frame.gaveWay() ? "1" : "0");
     out.write(row.toString());
     if (++rows % ROWS_PER_FLUSH == 0) {
       out.flush();

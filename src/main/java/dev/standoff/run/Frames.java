@@ -26,7 +26,8 @@ public final class Frames {
 
   /** The slot with the target at its true position, or with none. */
   static Frame of(Output.Slot slot, @Nullable Vec3 target) {
-    return of(slot, new Truth(slot.position(), slot.velocity(), slot.energy(), target));
+    return of(
+        slot, new Truth(slot.position(), slot.velocity(), slot.energy(), target, slot.wind()));
   }
 
   /** The slot with all that a simulation knows to be true. */
@@ -40,7 +41,10 @@ public final class Frames {
         setpoint == null ? null : setpoint.motion().position(),
         slot.status().state(),
         truth.energy(),
-        thinking(slot));
+        thinking(slot),
+        null,
+        truth.wind(),
+        slot.gaveWay());
   }
 
   private static Frame.@Nullable Thinking thinking(Output.Slot slot) {

@@ -51,6 +51,8 @@ public final class Inspection {
     preflight.awaitStartUp(settings.link(), notes);
     List<Finding> findings = new ArrayList<>(preflight.inspect(setup.mission()));
     findings.add(solver);
+    RangeWarning.ofFlight(settings)
+        .ifPresent(text -> findings.add(Finding.of(WARN, "safe distance", "%s", text)));
     return findings;
   }
 

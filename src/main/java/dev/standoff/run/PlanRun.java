@@ -91,13 +91,14 @@ public record PlanRun(
     int end = (t == 0 && !isPaper()) ? 1 : t;
     Vec3 step = waypoints.get(end).position().minus(waypoints.get(Math.max(0, end - 1)).position());
     return new Frame(
-        here.time(),
-        here.position(),
-        step.times(1 / settings.mpc().slot()),
-        here.target(),
-        here.position(),
-        FlightState.TRACKING,
-        here.battery(),
-        new Frame.Thinking(List.of(), List.of(), here.region(), here.solveMs(), false));
+            here.time(),
+            here.position(),
+            step.times(1 / settings.mpc().slot()),
+            here.target(),
+            here.position(),
+            FlightState.TRACKING,
+            here.battery(),
+            new Frame.Thinking(List.of(), List.of(), here.region(), here.solveMs(), false))
+        .withWind(isPaper() ? Vec3.ZERO : settings.wind().velocity());
   }
 }

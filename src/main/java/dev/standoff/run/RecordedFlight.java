@@ -188,17 +188,7 @@ public final class RecordedFlight {
         if (first == null) {
           first = frame;
         }
-        card.add(
-            new Frame(
-                frame.time() - first.time(),
-                frame.position(),
-                frame.velocity(),
-                frame.target(),
-                frame.setpoint(),
-                frame.state(),
-                frame.battery(),
-                frame.thinking(),
-                frame.targetDoubt()));
+        card.add(frame.withTime(frame.time() - first.time()));
       }
     }
   }

@@ -76,6 +76,8 @@ final class RecordedFrames implements RecordListener {
     return known == null
         ? Frames.of(slot, engaged ? slot.target() : null)
         : Frames.of(
-            slot, new Truth(known.position(), known.velocity(), known.energy(), known.target()));
+            slot,
+            new Truth(
+                known.position(), known.velocity(), known.energy(), known.target(), known.wind()));
   }
 }

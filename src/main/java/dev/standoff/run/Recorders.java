@@ -43,7 +43,12 @@ public final class Recorders {
     return ofFlight()
         .knowing(
             slot ->
-                new Known(slot.position(), slot.velocity(), slot.energy(), trueTarget.apply(slot)));
+                new Known(
+                    slot.position(),
+                    slot.velocity(),
+                    slot.energy(),
+                    trueTarget.apply(slot),
+                    slot.wind()));
   }
 
   /** A recorder for a simulation of this scenario, to be added to its listeners. */
@@ -55,7 +60,8 @@ public final class Recorders {
   }
 
   private static Known known(Truth truth) {
-    return new Known(truth.position(), truth.velocity(), truth.energy(), truth.target());
+    return new Known(
+        truth.position(), truth.velocity(), truth.energy(), truth.target(), truth.wind());
   }
 
   private FlightRecorder create(RecordHeader.@Nullable Simulated simulated) {

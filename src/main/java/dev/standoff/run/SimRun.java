@@ -43,6 +43,8 @@ public record SimRun(Settings settings, Scheme scheme, Scenario scenario, String
   public Summary fly(Path folder, Map<String, ?> extras, PrintWriter err) {
     Mission mission = Wiring.setup(settings, scheme).mission();
     warnOfFence(mission, err);
+    RangeWarning.ofSimulation(settings, scenario.target())
+        .ifPresent(text -> err.println("Warning: " + text));
     warnOfGaps(mission.slot(), err);
     Simulation flight = Wiring.simulation(settings, scheme, scenario);
     try (StopSignal signal = new StopSignal();
@@ -58,11 +60,19 @@ public record SimRun(Settings settings, Scheme scheme, Scenario scenario, String
 
       List<String> violations = flight.findings().violations();
       violations.forEach(violation -> err.println("Warning: " + violation + "."));
+      List<String> excuses = flight.findings().lostOutsideEnvelope();
+      if (!excuses.isEmpty()) {
+        err.println(
+            "Warning: the separation was lost outside the envelope: "
+                + String.join("; ", excuses)
+                + ".");
+      }
       Map<String, Object> all = new LinkedHashMap<>(extras);
       all.put("seed", scenario.seed());
       all.put("scheme", scheme.toString());
       all.put("faults", faults());
       all.put("violations", violations);
+      all.put("outside_envelope", flight.findings().outsideEnvelope());
       return log.finish(endReason, all);
     }
   }

@@ -4,9 +4,9 @@ import dev.standoff.control.FlightListener;
 import dev.standoff.control.Input;
 import dev.standoff.control.Output;
 import dev.standoff.control.Setpoint;
+import dev.standoff.control.Setup;
 import dev.standoff.geo.Angles;
 import dev.standoff.geo.Motion;
-import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
 import dev.standoff.model.Limits;
 import dev.standoff.model.Mission;
@@ -26,15 +26,6 @@ final class Audit implements FlightListener {
   /** After an estimator reset the controller knows the size of the jump only this well. */
   private static final double POSITION_ERROR_M = 0.02;
 
-  /** The monitor answers for separation once it has seen the target and flown for this long. */
-  private static final double RECOVERY_S = 2;
-
-  /** And once the target has been no more agile than the monitor for this long. */
-  private static final double CALM_S = 5;
-
-  private static final double AGILITY_SPAN_S = 0.5;
-  private static final double AGILITY_TOLERANCE = 1.02;
-
   private enum Rule {
     CRASH,
     LIMITS,
@@ -43,25 +34,25 @@ final class Audit implements FlightListener {
   }
 
   private final Simulation flight;
-  private final Scenario scenario;
+  private final EnvelopeWatch envelope;
   private final Mission mission;
   private final double tick;
   private final Map<Rule, String> violations = new EnumMap<>(Rule.class);
 
   private Output.@Nullable Command last;
   private double outsideAllowed;
-  private double answerableFrom;
+  private List<String> lostOutside = List.of();
   private double now;
   private double closest = Double.POSITIVE_INFINITY;
   private double closestAnswerable = Double.POSITIVE_INFINITY;
   private long ticks;
   private long ticksInRange;
 
-  Audit(Simulation flight, Scenario scenario, Mission mission, double tick) {
+  Audit(Simulation flight, Scenario scenario, Setup setup) {
     this.flight = flight;
-    this.scenario = scenario;
-    this.mission = mission;
-    this.tick = tick;
+    envelope = new EnvelopeWatch(setup, scenario);
+    mission = setup.mission();
+    tick = setup.tick();
   }
 
   @Override
@@ -91,7 +82,9 @@ final class Audit implements FlightListener {
         (double) ticksInRange / ticks,
         closest,
         closestAnswerable,
-        List.copyOf(violations.values()));
+        List.copyOf(violations.values()),
+        envelope.ever(),
+        lostOutside);
   }
 
   /** Checks one setpoint, in the true frame. */
@@ -133,23 +126,19 @@ final class Audit implements FlightListener {
   }
 
   private void checkVelocity(String what, Vec3 velocity, double tolerance) {
-    if (tooFast(velocity, 1, tolerance)) {
+    if (tooFast(velocity, tolerance)) {
       fail(Rule.LIMITS, "a setpoint's " + what + " was " + figures(velocity, "m/s"));
     }
   }
 
   private void checkAcceleration(String what, Vec3 acceleration, double tolerance) {
-    if (tooSudden(acceleration, 1, tolerance)) {
+    if (tooSudden(acceleration, tolerance)) {
       fail(Rule.LIMITS, "a setpoint's " + what + " was " + figures(acceleration, "m/s²"));
     }
   }
 
   private void checkVehicle(Truth truth) {
-    if (!flight.underControl() || !scenario.targetVisibleAt(now)) {
-      answerableFrom = Math.max(answerableFrom, now + RECOVERY_S);
-    } else if (targetIsMoreAgile()) {
-      answerableFrom = now + CALM_S;
-    }
+    envelope.observe(now, truth, flight.underControl());
     if (flight.underControl() && truth.position().z() <= 0 && mission.fence().floor() > 0) {
       fail(Rule.CRASH, "the vehicle reached the ground");
     }
@@ -161,37 +150,29 @@ final class Audit implements FlightListener {
     ticks++;
     ticksInRange += distance <= mission.tracking().maxRange() ? 1 : 0;
     closest = Math.min(closest, distance);
-    if (now >= answerableFrom) {
+    List<String> departures = envelope.at(now);
+    boolean lost = distance < mission.tracking().minSeparation();
+    if (departures.isEmpty()) {
       closestAnswerable = Math.min(closestAnswerable, distance);
-      if (distance < mission.tracking().minSeparation()) {
-        fail(Rule.SEPARATION, "separation was lost");
-      }
+    }
+    if (lost && departures.isEmpty()) {
+      fail(Rule.SEPARATION, "separation was lost");
+    } else if (lost && lostOutside.isEmpty()) {
+      lostOutside = departures;
     }
   }
 
-  private boolean targetIsMoreAgile() {
-    if (now < 2 * AGILITY_SPAN_S) {
-      return false;
-    }
-    Track track = scenario.target();
-    Vec3 middle = track.at(now - AGILITY_SPAN_S);
-    Vec3 late = track.at(now).minus(middle).times(1 / AGILITY_SPAN_S);
-    Vec3 early = middle.minus(track.at(now - 2 * AGILITY_SPAN_S)).times(1 / AGILITY_SPAN_S);
-    return tooFast(late, AGILITY_TOLERANCE, 0)
-        || tooSudden(late.minus(early).times(1 / AGILITY_SPAN_S), AGILITY_TOLERANCE, 0);
+  private boolean tooFast(Vec3 velocity, double tolerance) {
+    Limits limits = mission.limits();
+    return velocity.horizontalNorm() > limits.speed() + tolerance
+        || velocity.z() > limits.climb() + tolerance
+        || -velocity.z() > limits.descent() + tolerance;
   }
 
-  private boolean tooFast(Vec3 velocity, double scale, double tolerance) {
+  private boolean tooSudden(Vec3 acceleration, double tolerance) {
     Limits limits = mission.limits();
-    return velocity.horizontalNorm() > scale * limits.speed() + tolerance
-        || velocity.z() > scale * limits.climb() + tolerance
-        || -velocity.z() > scale * limits.descent() + tolerance;
-  }
-
-  private boolean tooSudden(Vec3 acceleration, double scale, double tolerance) {
-    Limits limits = mission.limits();
-    return acceleration.horizontalNorm() > scale * limits.acceleration() + tolerance
-        || Math.abs(acceleration.z()) > scale * limits.verticalAcceleration() + tolerance;
+    return acceleration.horizontalNorm() > limits.acceleration() + tolerance
+        || Math.abs(acceleration.z()) > limits.verticalAcceleration() + tolerance;
   }
 
   /** Keeps the first breach of each rule. */

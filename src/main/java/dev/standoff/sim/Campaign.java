@@ -1,36 +1,36 @@
 package dev.standoff.sim;
 
-import dev.standoff.control.Setup;
-import dev.standoff.plan.FlightPlanner;
 import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.schedulers.Schedulers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.LongFunction;
-import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 
 /** Many audited flights, on all cores. The results do not depend on how many cores there are. */
 public final class Campaign {
-  /** One flight's seed, its trial in words, and how it went. */
-  public record Result(long seed, String trial, Findings findings) {}
+  /** One flight's seed, its trial in words, the separation that it was to keep, and how it went. */
+  public record Result(long seed, String trial, double separation, Findings findings) {
+    public boolean cameInside() {
+      return findings.closest() < separation;
+    }
+  }
 
-  private final Setup setup;
-  private final Supplier<FlightPlanner> planners;
   private final LongFunction<Trial> trials;
+  private final Function<Trial, Simulation> flights;
   private volatile boolean stopped;
 
   /**
    * Prepares a campaign.
    *
-   * @param planners makes a new planner for each flight
-   * @param trials gives the flight for a seed
+   * @param trials gives the trial for a seed
+   * @param flights makes a new flight of it, with its settings
    */
-  public Campaign(Setup setup, Supplier<FlightPlanner> planners, LongFunction<Trial> trials) {
-    this.setup = setup;
-    this.planners = planners;
+  public Campaign(LongFunction<Trial> trials, Function<Trial, Simulation> flights) {
     this.trials = trials;
+    this.flights = flights;
   }
 
   /** Flies consecutive seeds. It tells {@code progress} how many are done, on this thread. */
@@ -59,13 +59,13 @@ public final class Campaign {
 
   private Result fly(long seed) {
     Trial trial = trials.apply(seed);
-    Simulation flight = new Simulation(setup, planners.get(), trial.scenario());
+    Simulation flight = flights.apply(trial);
     try {
       flight.run();
     } catch (IllegalStateException e) {
       // The audit has it among the violations, and the campaign goes on.
       LoggerFactory.getLogger(Campaign.class).debug("Seed {} crashed", seed, e);
     }
-    return new Result(seed, trial.text(), flight.findings());
+    return new Result(seed, trial.text(), flight.separation(), flight.findings());
   }
 }

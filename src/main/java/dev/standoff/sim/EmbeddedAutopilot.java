@@ -114,14 +114,15 @@ final class EmbeddedAutopilot implements Autopilot {
     }
     if (armed()) {
       Motion motion = motion();
-      double draw = mission.airframe().power(motion.velocity().minus(wind), motion.acceleration());
+      double draw =
+          mission.airframe().power(motion.velocity().minus(wind.withZ(0)), motion.acceleration());
       double net = draw - sunlight.power(motion.position().z());
       energy = Math.max(0, mission.battery().after(energy, net * step));
     }
   }
 
   /** Sends telemetry. */
-  void report(double time) {
+  void report(double time, Vec3 wind) {
     Motion motion = motion();
     telemetry.onNext(
         new Telemetry(
@@ -132,7 +133,9 @@ final class EmbeddedAutopilot implements Autopilot {
             true,
             armed(),
             mode,
-            energy / mission.battery().capacity()));
+            energy / mission.battery().capacity(),
+            armed(),
+            wind));
   }
 
   private boolean armed() {

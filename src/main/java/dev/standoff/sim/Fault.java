@@ -41,7 +41,11 @@ public record Fault(Kind kind, double start, double duration) {
     /** The pilot takes over, and afterwards selects Hold. */
     PILOT,
     /** The battery falls to its reserve, for good. */
-    BATTERY;
+    BATTERY,
+    /** A solve's deadline falls within its first steps. */
+    SOLVER_CUT,
+    /** The target leaves its track and makes for the monitor, at its declared limits. */
+    CHARGE;
 
     @Override
     public String toString() {

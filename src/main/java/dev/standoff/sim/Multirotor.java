@@ -3,9 +3,11 @@ package dev.standoff.sim;
 import dev.standoff.geo.Angles;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
+import dev.standoff.model.Limits;
 
 /**
- * A point mass with linear drag under PX4's position controller, at PX4's default gains and limits.
+ * A point mass with drag under PX4's position controller, at PX4's default gains. Its speed limits
+ * are the mission's, and it is as strong for them as a stock airframe is for PX4's.
  *
  * <p>Position error gives a velocity (P), velocity error an acceleration (PID), and the setpoint's
  * own velocity and acceleration are fed forward. A first-order lag stands for the attitude loop.
@@ -18,18 +20,23 @@ final class Multirotor {
   private static final double MPC_XY_VEL_D_ACC = 0.2;
   private static final double MPC_Z_VEL_P_ACC = 4;
   private static final double MPC_Z_VEL_I_ACC = 2;
-  private static final double MPC_XY_VEL_MAX = 12;
-  private static final double MPC_Z_VEL_MAX_UP = 3;
-  private static final double MPC_Z_VEL_MAX_DN = 1.5;
   private static final double MC_YAW_P = 2.8;
   private static final double MC_YAWRATE_MAX = Math.toRadians(200);
 
   /** What a tilt of 45°, or full or least thrust, adds to a hover. */
-  private static final double MOST_THRUST = 9.8;
+  private static final double STOCK_THRUST = 9.8;
+
+  /** The acceleration limit of an airframe with that thrust. */
+  private static final double STOCK_ACCELERATION = 5;
+
+  /** Drag takes all the thrust at this many times the speed limit, through the air. */
+  private static final double TOP_AIRSPEED = 1.6;
 
   private static final double LAG_S = 0.12;
   private static final double LONGEST_STEP_S = 0.0126;
 
+  private final Limits limits;
+  private final double mostThrust;
   private final double drag;
   private Vec3 position;
   private Vec3 velocity;
@@ -39,12 +46,19 @@ final class Multirotor {
   private double yaw;
 
   /** A vehicle in steady flight through this wind. */
-  Multirotor(Vec3 position, Vec3 velocity, double yaw, double drag, Vec3 wind) {
+  Multirotor(Limits limits, Vec3 position, Vec3 velocity, double yaw, double drag, Vec3 wind) {
+    this.limits = limits;
+    mostThrust =
+        STOCK_THRUST
+            * Math.max(
+                1,
+                Math.max(limits.acceleration(), limits.verticalAcceleration())
+                    / STOCK_ACCELERATION);
     this.position = position;
     this.velocity = velocity;
     this.yaw = yaw;
     this.drag = drag;
-    thrust = saturated(velocity.minus(wind).times(drag));
+    thrust = saturated(dragAt(velocity.minus(wind)));
     integral = thrust;
   }
 
@@ -62,12 +76,26 @@ final class Multirotor {
     double step = seconds / steps;
     for (int i = 0; i < steps; i++) {
       thrust = thrust.toward(thrustFor(setpoint, step), step / (LAG_S + step / 2));
-      acceleration = thrust.plusScaled(velocity.minus(wind), -drag);
+      acceleration = thrust.minus(dragAt(velocity.minus(wind)));
       position = position.plusScaled(velocity, step).plusScaled(acceleration, step * step / 2);
       velocity = velocity.plusScaled(acceleration, step);
       double rate = Math.min(MC_YAWRATE_MAX, MC_YAW_P * Math.abs(Angles.wrap(yawSetpoint - yaw)));
       yaw = Angles.turnToward(yaw, yawSetpoint, rate * step);
     }
+  }
+
+  /**
+   * Linear up to the speed limit, as PX4's own simulator has it, and growing with the square
+   * beyond.
+   */
+  private Vec3 dragAt(Vec3 airspeed) {
+    double speed = airspeed.horizontalNorm();
+    double beyond = (speed / limits.speed() - 1) / (TOP_AIRSPEED - 1);
+    double spare = Math.max(0, mostThrust - drag * TOP_AIRSPEED * limits.speed());
+    Vec3 linear = airspeed.times(drag);
+    return beyond > 0
+        ? linear.plusScaled(airspeed.withZ(0), spare * beyond * beyond / speed)
+        : linear;
   }
 
   private Vec3 thrustFor(Motion setpoint, double step) {
@@ -89,25 +117,25 @@ final class Multirotor {
   private Vec3 velocityFor(Motion setpoint) {
     Vec3 correction = gain(setpoint.position().minus(position), MPC_XY_P, MPC_Z_P);
     Vec3 sum = correction.plus(setpoint.velocity());
-    double climb = Math.max(-MPC_Z_VEL_MAX_DN, Math.min(MPC_Z_VEL_MAX_UP, sum.z()));
-    if (sum.horizontalNorm() <= MPC_XY_VEL_MAX) {
+    double climb = Math.max(-limits.descent(), Math.min(limits.climb(), sum.z()));
+    if (sum.horizontalNorm() <= limits.speed()) {
       return sum.withZ(climb);
     }
     Vec3 first = correction.withZ(0);
-    if (first.norm() >= MPC_XY_VEL_MAX) {
-      return first.times(MPC_XY_VEL_MAX / first.norm()).withZ(climb);
+    if (first.norm() >= limits.speed()) {
+      return first.times(limits.speed() / first.norm()).withZ(climb);
     }
     Vec3 along = setpoint.velocity().withZ(0).times(1 / setpoint.velocity().horizontalNorm());
     double shared = first.dot(along);
-    double room = MPC_XY_VEL_MAX * MPC_XY_VEL_MAX - first.dot(first);
+    double room = limits.speed() * limits.speed() - first.dot(first);
     return first.plusScaled(along, Math.sqrt(shared * shared + room) - shared).withZ(climb);
   }
 
-  private static Vec3 saturated(Vec3 thrust) {
+  private Vec3 saturated(Vec3 thrust) {
     double level = thrust.horizontalNorm();
     return thrust
-        .times(level > MOST_THRUST ? MOST_THRUST / level : 1)
-        .withZ(Math.max(-MOST_THRUST, Math.min(MOST_THRUST, thrust.z())));
+        .times(level > mostThrust ? mostThrust / level : 1)
+        .withZ(Math.max(-mostThrust, Math.min(mostThrust, thrust.z())));
   }
 
   private static Vec3 gain(Vec3 vector, double horizontal, double vertical) {

@@ -13,7 +13,10 @@ final class RandomStream {
     OUTLIERS(3),
     WIND(4),
     RESET(5),
-    TRIAL(6);
+    TRIAL(6),
+    WIND_ESTIMATE(7),
+    SENSOR_BIAS(8),
+    DEADLINES(9);
 
     private final long salt;
 

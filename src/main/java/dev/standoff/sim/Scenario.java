@@ -9,6 +9,8 @@ import dev.standoff.model.Fence;
 import dev.standoff.model.Limits;
 import dev.standoff.model.Mission;
 import dev.standoff.model.Tracking;
+import dev.standoff.safety.Envelope;
+import dev.standoff.safety.Separation;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -79,22 +81,33 @@ public record Scenario(
     return target.at(span).minus(target.at(0)).times(1 / span);
   }
 
-  /** The monitor at t = 0: unless given, in mid-region and keeping pace, as the fence allows. */
-  Motion monitorAtStart(Mission mission) {
+  /**
+   * The monitor at t = 0: unless given, in mid-region and keeping pace, as the fence allows. The
+   * flight begins engaged, so the monitor is also no nearer than the separation would have let it
+   * come.
+   */
+  Motion monitorAtStart(Mission mission, Envelope envelope) {
     if (start != null) {
       return start;
     }
     Tracking tracking = mission.tracking();
     Fence fence = mission.fence();
     Vec3 first = target.at(0);
+    Separation separation = new Separation(mission);
+    boolean overhead = separation.keepsAbove(envelope, first.z());
     double above = tracking.heightAbove() + 0.15 * (tracking.maxRange() - tracking.heightAbove());
+    above = overhead ? Math.max(above, separation.heightToKeep(envelope)) : above;
     double z =
         clamp(first.z() + above, fence.floor() + FENCE_ROOM_M, fence.ceiling() - FENCE_ROOM_M);
     double nearest = Math.max(above, tracking.minSeparation());
     double distance = nearest + 0.6 * (tracking.maxRange() - nearest);
     double rise = Math.min(Math.abs(z - first.z()), 0.95 * distance);
-    Vec3 position =
-        first.plus(Vec3.polar(-Math.sqrt(distance * distance - rise * rise), firstHeading()));
+    double ground = Math.sqrt(distance * distance - rise * rise);
+    if (!overhead) {
+      double pace = Math.min(targetVelocityAtStart().horizontalNorm(), mission.limits().speed());
+      ground = Math.max(ground, separation.groundToFollow(envelope, pace));
+    }
+    Vec3 position = first.plus(Vec3.polar(-ground, firstHeading()));
     double inward = Math.min(1, (fence.radius() - FENCE_ROOM_M) / position.horizontalNorm());
     position = position.times(inward).withZ(z);
     return new Motion(position, pace(mission, position), Vec3.ZERO);

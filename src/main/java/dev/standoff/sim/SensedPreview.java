@@ -2,6 +2,7 @@ package dev.standoff.sim;
 
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Track;
+import dev.standoff.geo.Vec3;
 import dev.standoff.input.CannotProceedException;
 import dev.standoff.plan.Preview;
 import dev.standoff.predict.Predictor;
@@ -18,7 +19,8 @@ public final class SensedPreview implements Preview {
 
   /** The track's times count from 0. */
   public SensedPreview(Track target, SimSettings world, PredictorSettings assumed, long seed) {
-    sensor = new Sensor(Scenario.of(target, world, seed));
+    Scenario scenario = Scenario.of(target, world, seed);
+    sensor = new Sensor(scenario, scenario.target()::at, time -> Vec3.ZERO);
     predictor = new Predictor(assumed);
     noise = assumed.positionNoise();
     sensor.sightings().doOnNext(sighting -> predictor.observe(sighting.observation())).subscribe();

@@ -2,6 +2,9 @@ package dev.standoff.sim;
 
 import dev.standoff.Released;
 import dev.standoff.input.Setting;
+import dev.standoff.model.TargetLimits;
+import dev.standoff.safety.Envelope;
+import dev.standoff.safety.Sightings;
 
 /** The embedded vehicle and its target sensor. */
 @Released
@@ -34,9 +37,55 @@ public record SimSettings(
             key = "gust_m_s",
             doc = "Standard deviation of the wind on each horizontal axis.",
             max = 15)
-        double gust) {
+        double gust,
+    @Setting(
+            key = "sensor_bias_m",
+            doc =
+                "Standard deviation of a steady offset on each axis; a sensor with one states its accuracy.",
+            max = 100)
+        double sensorBias,
+    @Setting(
+            key = "sensor_geodetic",
+            doc =
+                "Whether observations come in the autopilot's frame, which an estimator reset moves.")
+        boolean sensorGeodetic) {
+
+  /** A world whose sensor has no offset, and reports in the mission's frame. */
+  public SimSettings(
+      double sensorRate,
+      double sensorLatency,
+      double sensorNoise,
+      double drag,
+      double wind,
+      double windFromDeg,
+      double gust) {
+    this(sensorRate, sensorLatency, sensorNoise, drag, wind, windFromDeg, gust, 0, false);
+  }
+
+  /** What the separation will assume of a target that this sensor sees. */
+  public Envelope envelope(TargetLimits target, double assumedNoise) {
+    boolean stated = sensorBias > 0;
+    double deviation = stated ? accuracy() : Math.max(sensorNoise, assumedNoise);
+    double period = 1 / sensorRate;
+    return Sightings.expected(
+        target, new Sightings.Noise(deviation, deviation, stated), period, sensorLatency + period);
+  }
+
+  /** The standard deviation of an observation, noise and offset together. */
+  double accuracy() {
+    return StrictMath.hypot(sensorNoise, sensorBias);
+  }
 
   SimSettings withWind(double speed, double fromDeg, double gusts) {
-    return new SimSettings(sensorRate, sensorLatency, sensorNoise, drag, speed, fromDeg, gusts);
+    return new SimSettings(
+        sensorRate,
+        sensorLatency,
+        sensorNoise,
+        drag,
+        speed,
+        fromDeg,
+        gusts,
+        sensorBias,
+        sensorGeodetic);
   }
 }

@@ -10,9 +10,13 @@ import dev.standoff.control.Timing;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
+import dev.standoff.optim.Budget;
 import dev.standoff.plan.FlightPlanner;
 import io.reactivex.rxjava3.schedulers.TestScheduler;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -24,15 +28,24 @@ import org.jspecify.annotations.Nullable;
  */
 @Released
 public final class Simulation {
+  /** A solve that is cut short gets fewer Newton steps than this. */
+  private static final int MOST_CUT_STEPS = 3;
+
   private final Setup setup;
   private final Scenario scenario;
   private final TestScheduler scheduler = new TestScheduler();
   private final WindField wind;
+  private final TargetFlight target;
   private final Sensor sensor;
   private final EmbeddedAutopilot autopilot;
   private final Pipeline pipeline;
   private final RandomStream resets;
+  private final RandomStream deadlines;
   private final Audit audit;
+
+  /** The estimator's offset from each of its resets on. */
+  private final NavigableMap<Double, Vec3> offsets =
+      new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, Vec3.ZERO));
 
   private double now;
   private double before = Double.NEGATIVE_INFINITY;
@@ -44,17 +57,32 @@ public final class Simulation {
     this.setup = setup;
     this.scenario = scenario;
     wind = new WindField(scenario.world(), scenario.seed());
-    sensor = new Sensor(scenario);
+    target = new TargetFlight(scenario.target(), setup.mission().target());
+    sensor = new Sensor(scenario, target::at, time -> offsets.floorEntry(time).getValue());
+    deadlines = new RandomStream(scenario.seed(), RandomStream.Purpose.DEADLINES);
     resets = new RandomStream(scenario.seed(), RandomStream.Purpose.RESET);
-    Motion start = scenario.monitorAtStart(setup.mission());
+    Motion start =
+        scenario.monitorAtStart(
+            setup.mission(),
+            scenario.world().envelope(setup.mission().target(), setup.predictor().positionNoise()));
     double yaw = scenario.target().at(0).minus(start.position()).heading();
     Multirotor body =
         new Multirotor(
-            start.position(), start.velocity(), yaw, scenario.world().drag(), wind.velocity());
+            setup.mission().limits(),
+            start.position(),
+            start.velocity(),
+            yaw,
+            scenario.world().drag(),
+            wind.velocity());
     autopilot = new EmbeddedAutopilot(body, setup.mission());
     pipeline =
-        new Pipeline(setup, planner, autopilot, sensor, Timing.virtual(scheduler, this::solve));
-    audit = new Audit(this, scenario, setup.mission(), setup.tick());
+        new Pipeline(
+            setup,
+            planner,
+            autopilot,
+            sensor,
+            Timing.virtual(scheduler, this::solve, this::budget));
+    audit = new Audit(this, scenario, setup);
     pipeline.listen(audit);
   }
 
@@ -66,11 +94,15 @@ public final class Simulation {
 
   /** The world at the present moment of the flight. */
   public Truth truth() {
-    Track target = scenario.target();
+    Track track = scenario.target();
     Motion motion = autopilot.motion();
-    boolean known = target.covers(Math.min(now, target.end()));
+    boolean known = track.covers(Math.min(now, track.end()));
     return new Truth(
-        motion.position(), motion.velocity(), autopilot.energy(), known ? target.at(now) : null);
+        motion.position(),
+        motion.velocity(),
+        autopilot.energy(),
+        known ? target.at(now) : null,
+        wind.velocity());
   }
 
   /** Ends the flight early, as Ctrl-C ends a real one. Any thread may call it. */
@@ -103,6 +135,11 @@ public final class Simulation {
     return audit.findings();
   }
 
+  /** Metres that the monitor is to keep from the target. */
+  double separation() {
+    return setup.mission().tracking().minSeparation();
+  }
+
   /** Whether the vehicle is in offboard and the controller can see it. */
   boolean underControl() {
     return autopilot.mode() == FlightMode.OFFBOARD && !active(Fault.Kind.TELEMETRY_LOSS);
@@ -116,6 +153,7 @@ public final class Simulation {
   private void advance() {
     now = scheduler.now(TimeUnit.NANOSECONDS) / 1e9;
     if (now > 0) {
+      moveTarget();
       wind.advance(now - before);
       autopilot.advance(now - before, wind.velocity());
     }
@@ -135,20 +173,37 @@ public final class Simulation {
     // The flight begins engaged, so its first telemetry has arrived whatever the faults.
     if (now == 0 || !active(Fault.Kind.TELEMETRY_LOSS)) {
       reportedOffset = autopilot.estimatorOffset();
-      autopilot.report(now);
+      autopilot.report(now, wind.estimate());
     }
     sensor.report(now);
     before = now;
+  }
+
+  /** Charging a vehicle that Standoff is not flying would test nothing. */
+  private void moveTarget() {
+    if (active(Fault.Kind.CHARGE) && underControl()) {
+      target.charge(before, now, autopilot.motion().position(), autopilot.motion().velocity());
+    } else {
+      target.cruise(before, now);
+    }
+  }
+
+  private Budget budget() {
+    return active(Fault.Kind.SOLVER_CUT)
+        ? Budget.steps((int) deadlines.between(0, MOST_CUT_STEPS))
+        : Budget.UNLIMITED;
   }
 
   private void begin(Fault.Kind kind) {
     switch (kind) {
       case PILOT -> autopilot.enter(FlightMode.OTHER);
       case BATTERY -> autopilot.drainTo(setup.mission().battery().reserve());
-      case ESTIMATOR_RESET ->
-          autopilot.resetEstimator(
-              Vec3.polar(resets.between(5, 15), resets.angle()).withZ(resets.between(-3, 3)));
-      case TARGET_LOSS, OUTLIERS, TELEMETRY_LOSS, SOLVER_STALL -> {}
+      case ESTIMATOR_RESET -> {
+        autopilot.resetEstimator(
+            Vec3.polar(resets.between(5, 15), resets.angle()).withZ(resets.between(-3, 3)));
+        offsets.put(now, autopilot.estimatorOffset());
+      }
+      case TARGET_LOSS, OUTLIERS, TELEMETRY_LOSS, SOLVER_STALL, SOLVER_CUT, CHARGE -> {}
     }
   }
 

@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param target null in a gap of the target's track
  */
 @Released
-public record Truth(Vec3 position, Vec3 velocity, double energy, @Nullable Vec3 target) {}
+public record Truth(Vec3 position, Vec3 velocity, double energy, @Nullable Vec3 target, Vec3 wind) {
+  /** The world in calm air. */
+  public Truth(Vec3 position, Vec3 velocity, double energy, @Nullable Vec3 target) {
+    this(position, velocity, energy, target, Vec3.ZERO);
+  }
+}

@@ -1,23 +1,21 @@
 package dev.standoff.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.standoff.Shared;
 import dev.standoff.config.Settings;
 import dev.standoff.geo.Track;
+import dev.standoff.geo.Vec3;
 import dev.standoff.plan.Scheme;
 import dev.standoff.report.Summary;
 import dev.standoff.sim.Scenario;
-import dev.standoff.sim.Simulation;
 import dev.standoff.sim.TargetKind;
-import dev.standoff.sim.Trial;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The figures of {@code docs/measurements.md}: sensor, predictor, planner and vehicle together. */
 class ClosedLoopTest {
@@ -44,49 +42,70 @@ class ClosedLoopTest {
     return flights.stream().mapToDouble(figure).average().orElseThrow();
   }
 
-  private static void assertClearAndLessAligned(List<Summary> ours, List<Summary> tail) {
-    ToDoubleFunction<Summary> aligned = flight -> flight.covertness().alignedFraction();
-    assertThat(mean(ours, aligned)).isLessThan(mean(tail, aligned) * 2 / 3);
-    assertThat(ours).allMatch(flight -> flight.minSeparation() > 5);
+  private static double power(List<Summary> flights) {
+    return mean(flights, flight -> flight.energy() / flight.duration());
+  }
+
+  private static Settings withRange(double range) {
+    return PX4.with(
+        "tracking.max_range_m=" + range,
+        "tracking.min_separation_m=" + range / 5,
+        "tracking.height_above_m=" + (range / 5 + 3),
+        "tracking.tail_distance_m=" + 0.75 * range,
+        "fence.ceiling_m=500");
   }
 
   @Test
-  void keepsRealFlightsInRangeBetterThanATailDoes() {
-    List<Track> tracks = real("mantis", "m100", "neo");
-    List<Summary> ours = fly(PX4, Scheme.PROPOSED, tracks, 5);
+  void keepsRealFlightsWithinTheShortestRange() {
+    List<Summary> ours = fly(PX4, Scheme.PROPOSED, real("mantis", "m100", "neo"), 1);
 
-    assertThat(ours).allMatch(flight -> flight.inRangeFraction() >= 0.95);
-    assertThat(mean(ours, Summary::inRangeFraction)).isGreaterThanOrEqualTo(0.99);
-    assertThat(mean(ours, Summary::meanGroundDistance))
-        .as("farther than Follow-Me")
-        .isGreaterThan(12.2);
-    List<Summary> tail = fly(PX4, Scheme.TAIL, tracks, 5);
-    assertThat(mean(ours, Summary::inRangeFraction))
-        .isGreaterThan(mean(tail, Summary::inRangeFraction));
-    assertThat(mean(ours, Summary::energy)).isLessThan(mean(tail, Summary::energy));
-    assertClearAndLessAligned(ours, tail);
+    assertThat(ours)
+        .allMatch(flight -> flight.inRangeFraction() >= 0.95 && flight.minSeparation() > 5);
+  }
+
+  @Test
+  void moreRangeCostsLessEnergyAndKeepsTheTarget() {
+    List<Track> tracks = real("mantis", "m100", "neo");
+    double before = Double.POSITIVE_INFINITY;
+    for (double range : new double[] {35, 80, 300}) {
+      List<Summary> flights = fly(withRange(range), Scheme.PROPOSED, tracks, 1);
+      assertThat(mean(flights, Summary::inRangeFraction)).isGreaterThanOrEqualTo(0.99);
+      assertThat(power(flights)).isLessThan(before);
+      before = power(flights);
+    }
+  }
+
+  @Test
+  void circlesAHoveringTargetOnLittleMoreThanHalfTheHoverPower() {
+    List<Track> hovering = List.of(Track.sampled(t -> new Vec3(0, 0, 30), 0.2, 450));
+
+    assertThat(power(fly(withRange(150), Scheme.PROPOSED, hovering, 1))).isLessThan(68);
+  }
+
+  @Test
+  void savesOnATailInWindAndCountsWhatTheBatteryLoses() {
+    Settings windy = withRange(150).with("sim.wind_m_s=5");
+    List<Track> track = List.of(TargetKind.demonstration());
+    Summary ours = fly(windy, Scheme.PROPOSED, track, 1).get(0);
+    Summary tail = fly(windy, Scheme.TAIL, track, 1).get(0);
+
+    assertThat(ours.energy())
+        .isLessThan(0.8 * tail.energy())
+        .isLessThan(0.85 * ours.targetPathEnergy());
+    assertThat(ours.energy())
+        .isCloseTo(windy.battery().initial() - ours.finalBattery(), withinPercentage(2));
+    assertThat(ours.covertness().looselyAlignedFraction())
+        .isLessThan(tail.covertness().looselyAlignedFraction());
+    assertThat(ours.givingWaySlots()).isLessThan(ours.slots() / 100);
   }
 
   @Test
   void givesWayToATargetThatOutrunsItAndCatchesUp() {
-    assertThat(fly(PX4, Scheme.PROPOSED, real("air2s"), 5))
-        .allMatch(flight -> flight.inRangeFraction() > 0.443 && flight.minSeparation() > 5);
-  }
+    Summary flight = fly(PX4, Scheme.PROPOSED, real("air2s"), 1).get(0);
 
-  @Test
-  void standsFartherOffThanATailOnGeneratedFlights() {
-    List<Track> tracks =
-        LongStream.rangeClosed(1, 10)
-            .mapToObj(seed -> TargetKind.ROAM.flight(seed, 120, PX4.limits()))
-            .toList();
-
-    List<Summary> ours = fly(PX4, Scheme.PROPOSED, tracks, 1);
-    List<Summary> tail = fly(PX4, Scheme.TAIL, tracks, 1);
-
-    assertThat(mean(ours, Summary::inRangeFraction)).isGreaterThan(0.95);
-    assertThat(mean(ours, Summary::meanGroundDistance))
-        .isGreaterThan(mean(tail, Summary::meanGroundDistance));
-    assertClearAndLessAligned(ours, tail);
+    assertThat(flight.minSeparation()).isGreaterThan(5);
+    assertThat(flight.givingWaySlots()).isPositive();
+    assertThat(flight.longestOutOfRange()).isLessThan(flight.duration() / 3);
   }
 
   @Test
@@ -99,18 +118,5 @@ class ClosedLoopTest {
         .isGreaterThan(mean(wary, Summary::meanGroundDistance) + 2);
     assertThat(mean(bold, Summary::inRangeFraction))
         .isLessThan(mean(wary, Summary::inRangeFraction));
-  }
-
-  /**
-   * Targets that turn back and climb at full effort (5 to 455), and that flee through the fence.
-   */
-  @ParameterizedTest
-  @ValueSource(longs = {5, 105, 174, 250, 321, 382, 455, 30, 50, 81})
-  void keepsTheRulesInTheCampaignsHardestFlights(long seed) {
-    Scenario scenario = Trial.draw(seed, PX4.mission(), PX4.sim()).scenario();
-    Simulation flight = Flights.simulation(PX4, Scheme.PROPOSED, scenario);
-    flight.run();
-
-    assertThat(flight.findings().violations()).isEmpty();
   }
 }

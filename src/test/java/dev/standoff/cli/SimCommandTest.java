@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -64,6 +66,60 @@ class SimCommandTest {
     assertThat(run.err()).contains("beyond the fence");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "fence.ceiling_m=35, no room to climb",
+    "target.max_climb_m_s=7, can outfly the monitor",
+    "predictor.position_noise_m=6, With sightings"
+  })
+  void warnsOfARangeThatCannotHoldASafeDistanceAndNamesOneThatCan(String setting, String cause)
+      throws IOException {
+    Run run = sim("short", "--target", circle(2), "--set", setting);
+    Matcher named = Pattern.compile("tracking.max_range_m = (\\d+) or more").matcher(run.err());
+
+    assertThat(run.err()).contains(cause);
+    assertThat(named.find()).isTrue();
+    assertThat(
+            sim(
+                    "long",
+                    "--target",
+                    circle(2),
+                    "--set",
+                    setting,
+                    "--set",
+                    "tracking.max_range_m=" + named.group(1))
+                .err())
+        .doesNotContain("Warning");
+  }
+
+  @Test
+  void aCampaignCountsNearMissesOutsideTheEnvelopeAndSaysWhy() throws IOException {
+    // It turns back and climbs at four times the declared limits, through the monitor's station.
+    StringBuilder rows = new StringBuilder("t,x,y,z\n");
+    for (int i = 0; i <= 30; i++) {
+      double since = Math.max(0, i / 10.0 - 1);
+      rows.append(i / 10.0)
+          .append(',')
+          .append(0.4 * i - 14 * since * since)
+          .append(",0,")
+          .append(30 + 12 * since)
+          .append('\n');
+    }
+    Path rocket = Files.writeString(folder.resolve("rocket.csv"), rows);
+    Run run = sim("missed", "--target", rocket, "--runs", 4, "--fault", "outliers@2.9");
+    JsonNode summary = summary("missed");
+
+    assertThat(summary.get("runs_inside_separation").asInt())
+        .isPositive()
+        .isEqualTo(summary.get("inside_separation").size());
+    assertThat(summary.get("closest_m").asDouble()).isLessThan(5);
+    assertThat(summary.at("/inside_separation/0/outside_envelope").toString())
+        .contains("target.max_");
+    assertThat(run.out())
+        .contains("lost the separation there", "when the target")
+        .doesNotContain("none inside");
+  }
+
   @Test
   void saysThatGapsInTheTrackCountAsOutOfRange() throws IOException {
     String rows = "t,x,y,z\n0,0,0,30\n0.2,0,0,30\n0.4,0,0,30\n3.8,0,0,30\n4,0,0,30\n";
@@ -76,7 +132,8 @@ class SimCommandTest {
     Path target = circle(10);
     Run run = sim("all", "--target", target, "--runs", 3, "--seed", 4);
     assertThat(run.exitCode()).isZero();
-    assertThat(run.out()).contains("3 flown, none with a violation", "seed 5");
+    assertThat(run.out())
+        .contains("3 flown; none inside the separation", "none with a violation", "seed 5");
     assertThat(summary("all").get("runs").asInt()).isEqualTo(3);
 
     String row = Files.readAllLines(folder.resolve("all/campaign.csv")).get(2);

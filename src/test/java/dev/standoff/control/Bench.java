@@ -15,7 +15,7 @@ final class Bench {
 
   final List<Output> outputs = new ArrayList<>();
   double time = 100;
-  Vec3 position = new Vec3(0, 0, 36);
+  Vec3 position = new Vec3(0, 0, 41);
   Vec3 velocity = Vec3.ZERO;
   double yaw;
   boolean valid = true;
@@ -27,6 +27,11 @@ final class Bench {
   FlightMode mode = FlightMode.OFFBOARD;
   double battery = 1;
   @Nullable Vec3 target = new Vec3(30, 0, 30);
+
+  /** Another aircraft, which is reported between the target's sightings. */
+  @Nullable Vec3 other;
+
+  int otherNumber = TargetSource.Sighting.TARGET;
   TargetSource.Frame frame = TargetSource.Frame.MISSION;
 
   /** Ticks by which the solver's answers are held up. */
@@ -78,6 +83,11 @@ final class Bench {
       }
       if (target != null && Math.round(time / TICK) % 4 == 1) {
         give(new Input.Target(new TargetSource.Sighting(Observation.of(time, target), frame)));
+      }
+      if (other != null && Math.round(time / TICK) % 4 == 3) {
+        give(
+            new Input.Target(
+                new TargetSource.Sighting(Observation.of(time, other), frame, otherNumber)));
       }
       Output.PlanRequest request = open;
       if (request != null && openFor++ >= solverDelay) {

@@ -96,7 +96,8 @@ class GuidanceTest {
     Bench bench = new Bench("limits.yaw_rate_deg_s=30");
     bench.target = new Vec3(12, 0, 30);
     bench.yaw = Math.PI / 2;
-    assertThat(bench.run(1.05).setpoint().yaw()).isCloseTo(Math.toRadians(60), within(0.03));
+    // The first 0.4 s go to confirming the track.
+    assertThat(bench.run(1.45).setpoint().yaw()).isCloseTo(Math.toRadians(60), within(0.03));
     assertThat(bench.run(3).setpoint().yaw()).isCloseTo(0, within(0.01));
   }
 

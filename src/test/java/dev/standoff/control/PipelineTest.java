@@ -161,7 +161,7 @@ class PipelineTest implements Autopilot, TargetSource, FlightListener {
   }
 
   private void feed(double time) {
-    telemetry.onNext(new Telemetry(time, new Vec3(0, 0, 36), Vec3.ZERO, 0, true, true, mode, 1));
+    telemetry.onNext(new Telemetry(time, new Vec3(0, 0, 41), Vec3.ZERO, 0, true, true, mode, 1));
     sightings.onNext(sighting(time));
   }
 

@@ -17,12 +17,19 @@ import java.util.List;
  * and above the target, and ignores the fence. Its plan shows how many steps its budget allowed.
  */
 public final class PlainFollower implements FlightPlanner {
-  public static final Vec3 OFFSET = new Vec3(-12, 0, 6);
+  public static final Vec3 OFFSET = new Vec3(-12, 0, 11);
   private static final int STEPS = 10;
 
   private final MotionLimits motionLimits;
+  private final Vec3 station;
 
   public PlainFollower(Mission mission) {
+    this(mission, OFFSET);
+  }
+
+  /** One that makes for this offset from the target, however near that is. */
+  public PlainFollower(Mission mission, Vec3 station) {
+    this.station = station;
     motionLimits = new MotionLimits(mission.limits(), mission.slot());
   }
 
@@ -34,7 +41,7 @@ public final class PlainFollower implements FlightPlanner {
     }
     Forecast target = situation.target();
     double slot = target.step();
-    Vec3 offset = OFFSET.withZ(OFFSET.z() + 0.01 * (STEPS - steps));
+    Vec3 offset = station.withZ(station.z() + 0.01 * (STEPS - steps));
     List<Vec3> path = new ArrayList<>(Spline.leadIn(situation.start(), slot));
     for (Forecast.Point point : target.points().subList(1, target.points().size())) {
       Vec3 last = path.get(path.size() - 1);
@@ -46,7 +53,7 @@ public final class PlainFollower implements FlightPlanner {
     }
     Region region = new Region(target.points().get(0).position(), 0, 1, 20);
     return new FlightPlan(
-        new Spline(target.start(), slot, path), region, 0, 1, steps, steps < STEPS);
+        new Spline(target.start(), slot, path), region, 0, 1 + steps / 2, steps, steps < STEPS);
   }
 
   @Override

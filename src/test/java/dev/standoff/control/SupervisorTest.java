@@ -330,8 +330,9 @@ class SupervisorTest {
 
   @Test
   void doesNotInterruptAReturnToStop() {
-    Bench bench = new Bench().run(2);
-    bench.battery = 0.1;
+    Bench bench = new Bench();
+    bench.target = null;
+    bench.run(2).battery = 0.1;
     bench.run(1.5).mode = FlightMode.RETURN;
     bench.give(new Input.Stop());
     assertThat(bench.run(1).requests()).containsExactly(FlightMode.RETURN);
@@ -348,10 +349,10 @@ class SupervisorTest {
 
   @Test
   void countsTheBatteryDownItselfWhenTheAutopilotCannot() {
-    Bench bench = new Bench("battery.initial_j=20000");
+    Bench bench = new Bench("battery.initial_j=26000");
     bench.battery = Double.NaN;
     assertThat(bench.run(10).status()).isEqualTo(Status.FOLLOWING);
-    assertThat(bench.run(30).requests()).containsExactly(FlightMode.RETURN);
+    assertThat(bench.run(70).requests()).containsExactly(FlightMode.RETURN);
   }
 
   @ParameterizedTest

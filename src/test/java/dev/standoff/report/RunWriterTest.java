@@ -46,11 +46,11 @@ class RunWriterTest {
     assertThat(Files.readAllLines(folder.resolve("trajectory.csv")))
         .containsExactly(
             "t,x,y,z,target_x,target_y,target_z,set_x,set_y,set_z,state,"
-                + "vx,vy,vz,distance_m,ground_distance_m,power_w,battery_j",
-            "0.000,3.0000000,0.0000000,34.1234568,,,,,,,waiting,0.0000,0.0000,0.0000,,,,",
+                + "vx,vy,vz,distance_m,ground_distance_m,power_w,battery_j,giving_way",
+            "0.000,3.0000000,0.0000000,34.1234568,,,,,,,waiting,0.0000,0.0000,0.0000,,,,,0",
             "0.200,3.0000000,0.0000000,34.1234568,0.0000000,4.0000000,34.1234568,"
                 + "3.0000000,0.0000000,34.1234568,tracking,0.0000,0.0000,0.0000,"
-                + "5.0000,5.0000,121.400,900.000");
+                + "5.0000,5.0000,121.400,900.000,0");
   }
 
   @Test

@@ -29,9 +29,12 @@ class FaultsTest {
     Flown flight = Flown.eastward("target-loss@10+10");
     assertThat(flight.states()).containsExactly(TRACKING, COASTING, HOLDING, TRACKING);
     assertThat(flight.truthAt(12).velocity().x()).isGreaterThan(4);
-    assertThat(flight.truthAt(19).velocity().norm()).isLessThan(0.3);
-    assertThat(flight.slotAt(20.2).status()).isEqualTo(Status.FOLLOWING);
-    assertThat(flight.slotAt(20.2).solve()).isNotNull();
+    assertThat(flight.truthAt(19).velocity().horizontalNorm()).isLessThan(0.3);
+    assertThat(flight.truthAt(19).position().z())
+        .as("above where it may be")
+        .isGreaterThan(30 + 3 * 9 + 5);
+    assertThat(flight.slotAt(21.2).status()).isEqualTo(Status.FOLLOWING);
+    assertThat(flight.slotAt(21.2).solve()).isNotNull();
     assertThat(flight.findings.violations()).isEmpty();
   }
 
@@ -137,7 +140,7 @@ class FaultsTest {
 
   @Test
   void letsThePilotOverruleAReturn() {
-    Flown flight = Flown.eastward("battery@10", "pilot@15");
+    Flown flight = Flown.eastward("battery@10", "pilot@25");
     assertThat(flight.states()).containsExactly(TRACKING, RETURNING, RELEASED);
     assertThat(flight.all(Output.ModeRequest.class)).hasSize(1);
   }

@@ -94,10 +94,10 @@ class SimulationTest {
   }
 
   @Test
-  void theAuditFindsATargetThatAPlannerFliesInto() {
+  void theAuditFindsAMonitorThatIsTooNear() {
     Track level = Track.sampled(t -> new Vec3(0, 0, 30), 0.2, 100);
-    Motion beyond = Motion.atRest(new Vec3(8, 0, 26));
-    Flown flight = new Flown(Flown.SETTINGS, Flown.scenario(level).startingFrom(beyond));
+    Motion rushing = new Motion(new Vec3(8, 0, 30), new Vec3(-10, 0, 0), Vec3.ZERO);
+    Flown flight = new Flown(Flown.SETTINGS, Flown.scenario(level).startingFrom(rushing));
     assertThat(flight.findings.violations()).singleElement().asString().startsWith("separation");
   }
 
@@ -107,7 +107,7 @@ class SimulationTest {
     Scenario scenario = Flown.scenario(Flown.EASTWARD);
     Simulation flight =
         new Simulation(Flown.setup(Flown.SETTINGS), planner(Flown.SETTINGS), scenario);
-    Audit audit = new Audit(flight, scenario, strict.mission(), 0.05);
+    Audit audit = new Audit(flight, scenario, Flown.setup(strict));
     flight.listen(audit).run();
     List<String> violations = audit.findings().violations();
     assertThat(violations).anyMatch(what -> what.contains("velocity was 6.00 m/s"));

@@ -1,0 +1,81 @@
+package dev.standoff.control;
+
+import dev.standoff.geo.Motion;
+import dev.standoff.geo.Spline;
+import dev.standoff.geo.Vec3;
+import dev.standoff.model.Fence;
+import dev.standoff.model.Limits;
+import dev.standoff.model.Mission;
+import dev.standoff.safety.Separation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/**
+ * Paths that need no solver: they make for a velocity at full effort, and stop inside the fence.
+ */
+final class DirectPaths {
+  private final MotionLimits motionLimits;
+  private final Limits limits;
+  private final Fence fence;
+  private final double slot;
+
+  DirectPaths(Mission mission) {
+    limits = mission.limits();
+    fence = mission.fence();
+    slot = mission.slot();
+    motionLimits = new MotionLimits(limits, slot);
+  }
+
+  /**
+   * From {@code motion} at {@code start}: makes for each time's velocity for some slots, and stops.
+   */
+  Spline from(double start, Motion motion, int slots, DoubleFunction<Vec3> goal) {
+    List<Vec3> waypoints = new ArrayList<>(Spline.leadIn(motion, slot));
+    Vec3 here = waypoints.get(2);
+    Vec3 velocity = here.minus(waypoints.get(1)).times(1 / slot);
+    for (int i = 0; i < slots; i++) {
+      Vec3 wanted =
+          slowedForFence(here, motionLimits.velocity(goal.apply(start + (i + 1.5) * slot)));
+      velocity = next(here, velocity, wanted);
+      here = here.plusScaled(velocity, slot);
+      waypoints.add(here);
+    }
+    return motionLimits.thenStop(start, waypoints);
+  }
+
+  private Vec3 slowedForFence(Vec3 here, Vec3 wanted) {
+    double speed = wanted.horizontalNorm();
+    Vec3 heading = speed > 0 ? wanted.withZ(0).times(1 / speed) : Vec3.ZERO;
+    double ahead = fence.roomAhead(here, heading, Separation.INSET_M);
+    double up =
+        fastest(fence.ceiling() - Separation.INSET_M - here.z(), limits.verticalAcceleration());
+    double down =
+        fastest(here.z() - fence.floor() - Separation.INSET_M, limits.verticalAcceleration());
+    return heading
+        .times(Math.min(speed, fastest(ahead, limits.acceleration())))
+        .withZ(Math.max(-down, Math.min(up, wanted.z())));
+  }
+
+  /** The speed v at which one slot and then braking, v·δ + v²/2b, take just this much room. */
+  private double fastest(double room, double acceleration) {
+    double braking = Separation.BRAKING * acceleration;
+    return Math.sqrt(braking * slot * braking * slot + 2 * braking * Math.max(0, room))
+        - braking * slot;
+  }
+
+  /**
+   * A step toward the wanted velocity, if a straight stop after it still ends inside the fence, and
+   * otherwise a step of that stop. The fence is convex, so the whole stop then lies inside it.
+   */
+  private Vec3 next(Vec3 here, Vec3 velocity, Vec3 wanted) {
+    Vec3 steered = motionLimits.stepToward(velocity, wanted, Separation.EFFORT);
+    Vec3 braked = motionLimits.stepToward(velocity, Vec3.ZERO, Separation.EFFORT);
+    Vec3 stop = motionLimits.stoppingPoint(here.plusScaled(steered, slot), steered);
+    Vec3 soonest = motionLimits.stoppingPoint(here.plusScaled(braked, slot), braked);
+    boolean level =
+        stop.horizontalNorm()
+            <= Math.max(fence.radius() - Separation.INSET_M, soonest.horizontalNorm());
+    return (level ? steered : braked).withZ(steered.z());
+  }
+}

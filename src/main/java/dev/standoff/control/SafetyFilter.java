@@ -1,0 +1,91 @@
+package dev.standoff.control;
+
+import dev.standoff.geo.Motion;
+import dev.standoff.geo.Spline;
+import dev.standoff.geo.Vec3;
+import dev.standoff.model.Limits;
+import dev.standoff.safety.Escape;
+import dev.standoff.safety.EscapeSearch;
+import dev.standoff.safety.Separation;
+import dev.standoff.safety.Threat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the separation, whatever made the course. At every tick it lets the course stand if an
+ * escape will still exist at the next, and otherwise puts the escape in its place.
+ */
+final class SafetyFilter {
+  /** An escape is renewed every slot while it is needed, so it need last only a little longer. */
+  private static final int ESCAPE_SLOTS = 2;
+
+  private final Setup setup;
+  private final EscapeSearch search;
+  private final DirectPaths paths;
+
+  private Escape flying = new Escape(Vec3.ZERO, 0);
+  private @Nullable Spline path;
+  private double actedAt = Double.NEGATIVE_INFINITY;
+
+  SafetyFilter(Setup setup) {
+    this.setup = setup;
+    search = new EscapeSearch(setup.mission(), setup.separation());
+    paths = new DirectPaths(setup.mission());
+  }
+
+  /** When it last found that the course would lose the escape. */
+  double actedAt() {
+    return actedAt;
+  }
+
+  /** Checks the course at this tick; true if it has changed it. */
+  boolean check(double now, Course course, Motion vehicle, Vec3 wind, List<Threat> threats) {
+    Motion setpoint = course.at(now);
+    // The spline's present acceleration takes a slot to undo, and adds half a slot's worth of
+    // speed.
+    Vec3 committed =
+        setpoint.velocity().plusScaled(setpoint.acceleration(), setup.mission().slot() / 2);
+    var monitor =
+        new EscapeSearch.Monitor(
+            new Motion(setpoint.position(), committed, Vec3.ZERO), vehicle, wind);
+    Escape escape = search.needed(monitor, threats).orElse(null);
+    if (escape == null) {
+      return false;
+    }
+    actedAt = now;
+    if (underWay(now, course, escape)) {
+      return false;
+    }
+    flying = escape;
+    int slots =
+        Math.max(ESCAPE_SLOTS, (int) ((course.last().end() - now) / setup.mission().slot()) - 2);
+    Spline flown =
+        paths.from(
+            now, setpoint, slots, time -> goal(escape, time - now, course.at(time).velocity()));
+    path = flown;
+    course.follow(flown, course.slip());
+    return true;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Only that very spline is ours.
+  private boolean underWay(double now, Course course, Escape escape) {
+    return path != null
+        && course.last() == path
+        && now - path.start() < setup.mission().slot() - setup.tick() / 2
+        && escape.vertical() == flying.vertical()
+        && escape.level() == flying.level();
+  }
+
+  /**
+   * The escape's velocity, and the old course's where the escape asks nothing and once it is over.
+   */
+  private Vec3 goal(Escape escape, double ahead, Vec3 old) {
+    if (ahead > (ESCAPE_SLOTS + 1) * setup.mission().slot()) {
+      return old;
+    }
+    Limits limits = setup.mission().limits();
+    Vec3 level = escape.level() ? escape.heading().times(Separation.EFFORT * limits.speed()) : old;
+    double rate = escape.vertical() > 0 ? limits.climb() : -limits.descent();
+    return level.withZ(escape.vertical() == 0 ? old.z() : Separation.EFFORT * rate);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.standoff.control;
+
+import dev.standoff.geo.Motion;
+import dev.standoff.geo.Vec3;
+import dev.standoff.model.Airframe;
+import dev.standoff.model.Mission;
+import dev.standoff.safety.Threat;
+import java.util.List;
+
+/**
+ * PX4's Return as the controller must allow for it: what it costs, and whether it is clear. Return
+ * climbs, flies a straight line home and lands, and knows nothing of other aircraft.
+ */
+final class WayHome {
+  /** The longest that Return is put off to get clear. The energy for that is part of the cost. */
+  static final double MOST_CLEARING_S = 30;
+
+  // PX4's default parameters.
+  private static final double RETURN_ALTITUDE_M = 60;
+  private static final double RETURN_SPEED = 5;
+  private static final double RETURN_CLIMB = 3;
+  private static final double RETURN_DESCENT = 1;
+
+  /** Allows for error in the wind and in the power model. */
+  private static final double RETURN_MARGIN = 1.5;
+
+  private static final int HEADINGS = 24;
+
+  /**
+   * Of two places that are equally clear, the one nearer home is the better by this much a metre.
+   */
+  private static final double HOMEWARD = 0.05;
+
+  private final Mission mission;
+
+  WayHome(Mission mission) {
+    this.mission = mission;
+  }
+
+  /**
+   * Joules to get clear and land at home. The air may be still near the ground, whatever it is
+   * here.
+   */
+  double energy(Vec3 position, Vec3 wind) {
+    Airframe airframe = mission.airframe();
+    double distance = position.horizontalNorm();
+    double top = Math.max(position.z(), RETURN_ALTITUDE_M);
+    Vec3 homeward = Vec3.polar(-RETURN_SPEED, position.heading());
+    double cruise =
+        airframe.levelFlightPower(homeward.minus(wind).horizontalNorm()) * distance / RETURN_SPEED;
+    double hover =
+        Math.max(airframe.levelFlightPower(0), airframe.levelFlightPower(wind.horizontalNorm()));
+    double hovering = MOST_CLEARING_S + (top - position.z()) / RETURN_CLIMB + top / RETURN_DESCENT;
+    return RETURN_MARGIN * (cruise + hover * hovering + airframe.weight() * (top - position.z()));
+  }
+
+  /** Whether no aircraft is within one whole manoeuvre of the line home, or is about to be. */
+  boolean isClear(Vec3 position, List<Threat> threats) {
+    return threats.stream().allMatch(threat -> shortfall(position, Vec3.ZERO, threat, 0) == 0);
+  }
+
+  /** The velocity that will soonest make it so. */
+  Vec3 clearing(Motion monitor, List<Threat> threats) {
+    double seconds = mission.target().manoeuvre();
+    double speed = mission.limits().speed();
+    // Half of the time to reach full speed is as good as spent at the present velocity.
+    double lag = speed / mission.limits().acceleration() / 2;
+    Vec3 from = monitor.position().plusScaled(monitor.velocity(), lag);
+    Vec3 best = Vec3.ZERO;
+    double least = cost(from, threats, lag + seconds);
+    for (int i = 0; i < HEADINGS; i++) {
+      Vec3 heading = Vec3.polar(1, 2 * Math.PI * i / HEADINGS);
+      double run = Math.min(speed * seconds, mission.fence().roomAhead(from, heading, 0));
+      double cost = cost(from.plusScaled(heading, run), threats, lag + seconds);
+      if (cost < least) {
+        least = cost;
+        best = heading.times(speed);
+      }
+    }
+    return best;
+  }
+
+  /** The place itself counts too: there may be no clearing a line whose end an aircraft is over. */
+  private double cost(Vec3 place, List<Threat> threats, double ahead) {
+    double sum = HOMEWARD * place.horizontalNorm();
+    for (Threat threat : threats) {
+      sum += shortfall(place, Vec3.ZERO, threat, ahead) + shortfall(place, place, threat, ahead);
+    }
+    return sum;
+  }
+
+  /** Metres by which a line is too near an aircraft that flies straight on, over the ground. */
+  private double shortfall(Vec3 from, Vec3 to, Threat threat, double ahead) {
+    double seconds = threat.envelope().manoeuvre();
+    double wanted =
+        mission.tracking().minSeparation()
+            + threat.envelope().levelError()
+            + threat.envelope().speed() * seconds;
+    Vec3 then = threat.position().plusScaled(threat.velocity(), threat.envelope().age() + ahead);
+    Vec3 later = then.plusScaled(threat.velocity(), seconds);
+    return Math.max(0, wanted - Math.min(distance(from, to, then), distance(from, to, later)));
+  }
+
+  private static double distance(Vec3 from, Vec3 to, Vec3 point) {
+    Vec3 line = to.minus(from).withZ(0);
+    double length = line.dot(line);
+    double share = length > 0 ? Math.max(0, Math.min(1, point.minus(from).dot(line) / length)) : 0;
+    return from.plusScaled(line, share).minus(point).horizontalNorm();
+  }
+}

@@ -535,8 +535,9 @@ class SitlTest {
 
   private void pilotTakesOff() throws IOException {
     awaitStatus("take off in another mode");
+    double ground = station.motion.z();
     station.takeOff();
-    await("it hovers", () -> station.armed && station.in(HOLD) && station.motion.z() < -1.5);
+    await("it hovers", () -> station.armed && station.in(HOLD) && station.motion.z() < ground - 1);
   }
 
   private void pilotEngages() throws IOException {

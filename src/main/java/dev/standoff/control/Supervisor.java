@@ -152,13 +152,17 @@ final class Supervisor {
     inStatus += step;
     boolean stalled = step >= RISKY_SILENCE_S;
     boolean sound = facts.healthy() && !stalled;
-    boolean flapping = facts.stale() && commanding && interrupted;
+    countSilence(step, stalled, facts);
     healthyFor = sound ? healthyFor + step : 0;
     interrupted = !sound || (interrupted && healthyFor < CONFIRM_S);
     unansweredFor = askedForOffboard && sound ? unansweredFor + step : 0;
+  }
+
+  private void countSilence(double step, boolean stalled, Facts facts) {
     silentFor = ours && (stalled || !commanding) ? silentFor + step : 0;
     // A link that fails both ways had silenced us for some time before telemetry counted as stale.
     boolean longGap = !commanding && facts.vehicle().time() - commandedAt >= OFFBOARD_LOSS_S;
+    boolean flapping = facts.stale() && commanding && interrupted;
     if (ours && (longGap || flapping)) {
       silentFor = Math.max(silentFor, RISKY_SILENCE_S);
     }
@@ -175,14 +179,18 @@ final class Supervisor {
       return;
     }
     engage &= status != Status.DECLINING;
-    boolean offered = commanding && facts.airborne() && status != Status.DECLINING;
-    boolean granted = engage && !(askedForOffboard && interrupted);
-    ours =
-        (granted || offered) && facts.armed() && facts.offboard() && facts.check() == Check.PASSED;
+    ours = invited(facts) && facts.armed() && facts.offboard() && facts.check() == Check.PASSED;
     engaged |= ours;
     if (ours || facts.check() == Check.FAILED || (resume && overruled(facts))) {
       engage = false;
     }
+  }
+
+  /** Whether an offboard mode, seen now, would be the answer to our request or to our offer. */
+  private boolean invited(Facts facts) {
+    boolean asked = engage && !(askedForOffboard && interrupted);
+    boolean offered = commanding && facts.airborne() && status != Status.DECLINING;
+    return asked || offered;
   }
 
   /** Whether the pilot or a failsafe has stepped in since our own take-off. */

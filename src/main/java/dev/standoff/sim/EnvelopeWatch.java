@@ -29,7 +29,10 @@ final class EnvelopeWatch {
 
   private static final double TOLERANCE = 1.02;
 
-  /** A target closes when it moves toward the monitor at this many m/s. */
+  /**
+   * A target closes when it moves toward the monitor at this many m/s, within one manoeuvre's
+   * reach.
+   */
   private static final double CLOSING = 1;
 
   /** A monitor within this many metres of the fence can go no farther. */
@@ -102,7 +105,9 @@ final class EnvelopeWatch {
           Departure.ACCELERATION, acceleration > TOLERANCE * declared.acceleration(), now + CALM_S);
     }
     Vec3 line = truth.position().minus(target);
-    if (velocity.dot(line) > CLOSING * line.norm()) {
+    double reach =
+        setup.mission().tracking().minSeparation() + declared.speed() * declared.manoeuvre();
+    if (line.norm() < reach && velocity.dot(line) > CLOSING * line.norm()) {
       unmatched |= cannotMatch(truth, velocity);
     } else {
       closingSince = now;

@@ -21,6 +21,10 @@ final class BearingTerms implements FlightTerms {
   private final HalfSpaces right;
   private final @Nullable HeadingRule heading;
   private final double headingPenalty;
+
+  /** The fastest target that the monitor can keep up with at the heading angle. A rule has none. */
+  private final double fastestAtAngle;
+
   private final double sine;
   private final double cosine;
 
@@ -35,6 +39,11 @@ final class BearingTerms implements FlightTerms {
     double aim = mission.slot() * mission.disguise().headingWeight();
     // As a rule, a m/s short of the angle costs as much as hovering, which no saving can pay for.
     headingPenalty = variant == Variant.HEADING_RULE ? Math.max(aim, margins.price(1, 1)) : aim;
+    fastestAtAngle =
+        variant == Variant.HEADING_RULE
+            ? Double.POSITIVE_INFINITY
+            : mission.limits().speed()
+                * StrictMath.cos(Math.toRadians(mission.disguise().headingAngleDeg()));
     heading =
         headingPenalty > 0
             ? new HeadingRule(motion, mission.disguise().headingAngleDeg(), 1)
@@ -70,12 +79,19 @@ final class BearingTerms implements FlightTerms {
    * On whichever side of the target's heading the guess flies; another start may find the other.
    */
   private void offHeading(StageForecast forecast, double[] guess, int t, double weight) {
-    if (heading != null) {
-      double leftward =
-          forecast.vx[t] * motion.velocity(guess, t, Y)
-              - forecast.vy[t] * motion.velocity(guess, t, X);
+    if (heading == null) {
+      return;
+    }
+    double leftward =
+        forecast.vx[t] * motion.velocity(guess, t, Y)
+            - forecast.vy[t] * motion.velocity(guess, t, X);
+    // The aim fades over the upper half of the speeds at which it can be met.
+    double feasible = Math.min(1, 2 * (1 - forecast.speed(t) / fastestAtAngle));
+    if (feasible > 0) {
       heading.set(t, forecast.vx[t], forecast.vy[t], leftward >= 0 ? 1 : -1);
-      heading.rows.setPenalty(t, weight * headingPenalty);
+      heading.rows.setPenalty(t, feasible * weight * headingPenalty);
+    } else {
+      heading.rows.waive(t);
     }
   }
 

@@ -66,7 +66,7 @@ final class Margins {
   }
 
   /** Metres between the least height and the range. */
-  double room() {
+  private double room() {
     Tracking tracking = mission.tracking();
     return tracking.maxRange() - Math.max(tracking.minSeparation(), tracking.heightAbove());
   }

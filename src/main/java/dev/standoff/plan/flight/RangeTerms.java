@@ -63,6 +63,8 @@ final class RangeTerms implements FlightTerms {
     double weight = mission.slot() * mission.distanceWeight();
     double price = margins.price(Tuning.RANGE_PRICE, margins.scale());
     double outwardPull = 2 * weight * mission.tracking().maxRange();
+    // √(R² − h² − s²) is less than √(R² − h²) by about s²/2R.
+    double spareHeight = Math.sqrt(2 * Tuning.HEIGHT_COST) * mission.tracking().maxRange();
     for (int t = 0; t < forecast.stages; t++) {
       double trust = forecast.trustOfSquare(t);
       reward.set(t, X, -trust * weight, forecast.x[t]);
@@ -81,7 +83,11 @@ final class RangeTerms implements FlightTerms {
           t, weight > 0 ? Tuning.NEAR * radius : LEAST_GROUND * radius, Double.POSITIVE_INFINITY);
       notNear.setPenalty(t, trust * margins.price(Tuning.NEAR_PRICE, radius));
 
-      notHigh.set(t, separation.floor[t] + Tuning.HEIGHT_BAND * margins.room());
+      notHigh.set(
+          t,
+          Math.max(
+              separation.floor[t],
+              forecast.z[t] + length(separation.floor[t] - forecast.z[t], spareHeight)));
       notHigh.setPenalty(t, trust * margins.price(1, margins.scale()));
     }
   }

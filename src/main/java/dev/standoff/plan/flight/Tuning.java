@@ -37,8 +37,11 @@ final class Tuning {
   /** Too near is within this share of that radius. */
   static final double NEAR = 0.85;
 
-  /** The monitor may stay this share of the range above the height that it needs. */
-  static final double HEIGHT_BAND = 0.1;
+  /**
+   * Height that is not needed is kept while it costs no more than this share of the ground
+   * distance.
+   */
+  static final double HEIGHT_COST = 0.035;
 
   /**
    * Plans keep this share of the sightings' error bounds from where the safety filter would act.

@@ -1,5 +1,6 @@
 package dev.standoff.cli;
 
+import dev.standoff.input.CannotProceedException;
 import dev.standoff.input.InputException;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -29,10 +30,14 @@ final class OutputOptions {
     try {
       return folder == null ? fresh(command) : chosen(folder);
     } catch (IOException e) {
-      throw new InputException(
+      String message =
           "Cannot make the output folder (%s: %s). Name another with --out."
-              .formatted(e.getClass().getSimpleName(), e.getMessage()),
-          e);
+              .formatted(e.getClass().getSimpleName(), e.getMessage());
+      // With no --out the input is sound. A full disk may be emptied, and the service must try
+      // again.
+      throw folder == null
+          ? new CannotProceedException(message, e)
+          : new InputException(message, e);
     }
   }
 

@@ -117,9 +117,9 @@ final class Controller {
     if (fix != null) {
       battery.update(step, fix, position, wind());
     }
-    if (supervisor.engaged() && supervisor.status().state() != FlightState.RELEASED) {
+    if (supervisor.flying()) {
       pursuit.watchBattery(step, battery.low(), position, threats);
-    } else {
+    } else if (latest != null && (latest.mode() != FlightMode.OFFBOARD || !supervisor.engaged())) {
       pursuit.reset();
       tracker.unlock(now);
     }

@@ -19,6 +19,9 @@ public interface Ownship {
   /** A place whose height is above mean sea level, in the frame of {@link Telemetry}. */
   Optional<Vec3> toLocal(Geodetic place);
 
+  /** Where the vehicle took off, in the frame of {@link Telemetry}. */
+  Optional<Vec3> home();
+
   /** Metres by which sea level lies above the WGS 84 ellipsoid here. */
   OptionalDouble geoidHeight();
 }

@@ -152,7 +152,8 @@ final class VehicleState implements Ownship {
   }
 
   /** PX4's home position, in its local frame. */
-  Optional<Vec3> home() {
+  @Override
+  public Optional<Vec3> home() {
     return status.home().flatMap(this::toLocal);
   }
 

@@ -73,7 +73,9 @@ public final class LiveFlight {
       feed.close();
       px4.close();
       record.finish(reason);
-      return new Result(log.finish(reason, extras()), lifecycle.failure());
+      String failure = lifecycle.failure();
+      return new Result(
+          log.finish(reason, extras()), failure == null ? feed.failure().orElse(null) : failure);
     }
   }
 

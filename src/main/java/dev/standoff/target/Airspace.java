@@ -62,6 +62,11 @@ final class Airspace {
     target = aircraft;
   }
 
+  /** For a target that has turned out to be the monitor itself. */
+  void unlock() {
+    target = null;
+  }
+
   /** Whether the controller is being told of fewer than {@link #NEAREST} nearer ones. */
   boolean isAmongNearest(Aircraft aircraft, double now) {
     return known.stream()

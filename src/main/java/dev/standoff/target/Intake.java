@@ -118,7 +118,7 @@ final class Intake implements Consumer<Parsed> {
     if (!(fix.seen().position().norm() <= REACH_KM * 1e3)) {
       return new Refusal(Drop.OUT_OF_REACH, "it lies more than " + REACH_KM + " km away");
     }
-    Refusal suspicion = airspace.isTarget(aircraft) ? null : asEcho(report, aircraft, fix, now);
+    Refusal suspicion = suspect(report, aircraft, fix, now);
     if (suspicion != null) {
       return suspicion;
     }
@@ -126,6 +126,23 @@ final class Intake implements Consumer<Parsed> {
     return aircraft.mayBeTarget()
         ? passAsTarget(report, aircraft, fix, assumption, now)
         : passAsTraffic(report, aircraft, fix, assumption, now);
+  }
+
+  /**
+   * A beacon's first fix may be far out, and pass for another aircraft's. So a target that nobody
+   * named stays suspect until the vehicle is armed; in flight, one that keeps with it is being
+   * followed.
+   */
+  private @Nullable Refusal suspect(Report report, Aircraft aircraft, Fix fix, double now) {
+    boolean locked = airspace.isTarget(aircraft);
+    if (locked && (airspace.isNamed() || ownship.at(now).filter(own -> !own.armed()).isEmpty())) {
+      return null;
+    }
+    Refusal suspicion = asEcho(report, aircraft, fix, now);
+    if (locked && Remarks.OWN.equals(suspicion)) {
+      airspace.unlock();
+    }
+    return suspicion;
   }
 
   private @Nullable Refusal passAsTarget(

@@ -35,7 +35,10 @@ final class Placer {
   /** Empty while the autopilot has not said enough. */
   Optional<Fix> place(Report report, Aircraft aircraft, Age age, double now) {
     Optional<Telemetry> own = ownship.at(now);
-    own.filter(it -> it.positionValid() && !it.armed()).ifPresent(it -> ground = it.position());
+    own.filter(it -> it.positionValid() && !it.armed())
+        .map(Telemetry::position)
+        .or(ownship::home)
+        .ifPresent(stood -> ground = stood);
     double time = now - age.seconds();
     if (report.place() instanceof Place.Global) {
       return own.flatMap(it -> fromEarth(report, aircraft, age, time, it));

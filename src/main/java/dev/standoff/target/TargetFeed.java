@@ -38,6 +38,7 @@ public final class TargetFeed implements AutoCloseable {
       PublishProcessor.<Sighting>create().toSerialized();
   private volatile @Nullable Thread reader;
   private volatile @Nullable Intake intake;
+  private volatile @Nullable String failure;
   private volatile boolean closed;
 
   TargetFeed(Channel channel, TargetSettings settings) {
@@ -80,6 +81,11 @@ public final class TargetFeed implements AutoCloseable {
     } catch (IOException e) {
       throw new CannotProceedException("Cannot read " + description() + ": " + e + ".", e);
     }
+    if (settings.id().isBlank()
+        && (channel instanceof Channel.Relayed || channel instanceof Channel.Serial)) {
+      tally.sayOnce(
+          "With no target.id, the first aircraft that the receiver hears is followed, whichever it is.");
+    }
     Intake started = new Intake(settings, ownship, Clock.systemUTC(), tally, sightings::onNext);
     intake = started;
     Channel.Wiring wiring = new Channel.Wiring(ownship, relayed, started, tally, sightings::onNext);
@@ -118,6 +124,11 @@ public final class TargetFeed implements AutoCloseable {
     return channel.description();
   }
 
+  /** Why the source ended, if that was a failure. */
+  public Optional<String> failure() {
+    return Optional.ofNullable(failure);
+  }
+
   /** Any thread may ask. */
   public TargetCounts counts() {
     return tally.counts();
@@ -141,7 +152,8 @@ public final class TargetFeed implements AutoCloseable {
       Thread.currentThread().interrupt();
     } catch (IOException | RuntimeException e) {
       if (!closed) {
-        LOG.error("Stopped reading {}: {}", description(), e.toString());
+        failure = "Stopped reading %s (%s), so the flight was ended.".formatted(description(), e);
+        LOG.debug("The target source failed", e);
       }
     } finally {
       sightings.onComplete();

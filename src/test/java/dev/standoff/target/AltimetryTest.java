@@ -40,6 +40,12 @@ class AltimetryTest {
   }
 
   @Test
+  void aHeightAboveTakeOffCountsFromHomeForAMonitorThatIsAlreadyInTheAir() {
+    rig.ownship.home = new Vec3(0, 0, 7);
+    assertHeight(remoteId(UNKNOWN, UNKNOWN, 20), 27, 10.4);
+  }
+
+  @Test
   void anothersGroundIsTheMoreInDoubtTheFartherOffItIs() {
     assertHeight(remoteId(UNKNOWN, UNKNOWN, 20).place(0, new Vec3(1000, 0, 0)).i8(53, 1), 20, 51);
   }

@@ -44,6 +44,19 @@ class IntakeTest {
   }
 
   @Test
+  void letsGoOfItsOwnBeaconWhoseFirstFixWasFarOut() {
+    rig.ownship.armed = false;
+    Vec3 pad = rig.ownship.position(100);
+    for (int i = 0; i < 15; i++) {
+      rig.ownship.time += 1;
+      rig.mavlink(Wire.adsb().place(4, pad.plus(new Vec3(i == 0 ? 60 : 0.1 * i, 0, 0))).v2(1));
+    }
+    rig.mavlink(Wire.globalPosition().v2(2));
+
+    assertThat(rig.tally.counts().lockedId()).hasValue("2");
+  }
+
+  @Test
   void locksOnATargetThatSharedThePadOnceItHasLeftAndKeepsItWhenItReturns() {
     Vec3 pad = rig.ownship.position(100);
     for (double height : new double[] {0, 10, 10, 10, 0}) {

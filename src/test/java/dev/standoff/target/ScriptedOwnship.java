@@ -16,6 +16,8 @@ final class ScriptedOwnship implements Ownship {
 
   volatile double time = 100;
   volatile boolean ready = true;
+  boolean armed = true;
+  Vec3 home = Vec3.ZERO;
 
   /** It passes (-100, 0, 20) at 100 s. */
   Vec3 velocity = Vec3.ZERO;
@@ -32,12 +34,17 @@ final class ScriptedOwnship implements Ownship {
   @Override
   public Optional<Telemetry> at(double when) {
     return Optional.of(
-        new Telemetry(when, position(when), velocity, 0, true, true, FlightMode.OFFBOARD, 1));
+        new Telemetry(when, position(when), velocity, 0, true, armed, FlightMode.OFFBOARD, 1));
   }
 
   @Override
   public Optional<Vec3> toLocal(Geodetic place) {
     return Optional.of(FRAME.toLocal(place));
+  }
+
+  @Override
+  public Optional<Vec3> home() {
+    return Optional.of(home);
   }
 
   @Override

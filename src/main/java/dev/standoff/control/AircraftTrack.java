@@ -14,7 +14,7 @@ import java.util.Optional;
 /** The track of one aircraft, in the mission's frame: a forecast, and bounds for the separation. */
 final class AircraftTrack {
   /** A track is confirmed by this many sightings that agree, over this many seconds. */
-  private static final int CONFIRMING_SIGHTINGS = 3;
+  static final int CONFIRMING_SIGHTINGS = 3;
 
   private static final double CONFIRMING_S = 0.35;
 
@@ -140,8 +140,13 @@ final class AircraftTrack {
    * Its envelope with the newest sighting as old as they usually get, or as it is if that is more.
    */
   Envelope usualEnvelope(double now) {
+    return threat(now).envelope().aged(Math.max(age(now), usualAge()));
+  }
+
+  /** How old a sighting usually gets before the next one comes. */
+  double usualAge() {
     double[] sorted = ages.clone();
     Arrays.sort(sorted);
-    return threat(now).envelope().aged(Math.max(age(now), sorted[AGES_KEPT / 2]));
+    return sorted[AGES_KEPT / 2];
   }
 }

@@ -6,7 +6,6 @@ import dev.standoff.geo.Vec3;
 import dev.standoff.model.Limits;
 import dev.standoff.safety.Escape;
 import dev.standoff.safety.EscapeSearch;
-import dev.standoff.safety.Separation;
 import dev.standoff.safety.Threat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -84,8 +83,8 @@ final class SafetyFilter {
       return old;
     }
     Limits limits = setup.mission().limits();
-    Vec3 level = escape.level() ? escape.heading().times(Separation.EFFORT * limits.speed()) : old;
+    Vec3 level = escape.level() ? escape.heading().times(limits.speed()) : old;
     double rate = escape.vertical() > 0 ? limits.climb() : -limits.descent();
-    return level.withZ(escape.vertical() == 0 ? old.z() : Separation.EFFORT * rate);
+    return level.withZ(escape.vertical() == 0 ? old.z() : rate);
   }
 }

@@ -30,6 +30,9 @@ final class TargetTracker {
   private double arrival = Double.NEGATIVE_INFINITY;
   private boolean news;
 
+  /** Whether the lost target is no longer kept clear of. */
+  private boolean forgotten;
+
   TargetTracker(Setup setup) {
     this.setup = setup;
     patience = setup.supervisor().targetTimeout() + setup.supervisor().coast();
@@ -119,6 +122,7 @@ final class TargetTracker {
     } else if (!inSight(now) && !news) {
       others.remove(candidate);
       target = candidate;
+      forgotten = false;
       news = true;
     }
   }
@@ -139,7 +143,24 @@ final class TargetTracker {
       arrival = now;
       news = false;
     }
-    others.removeIf(other -> other.age(now) > patience + setup.supervisor().keepClear());
+    others.removeIf(other -> other.age(now) > remembered(other));
+    if (target != null && target.age(now) > remembered(target)) {
+      // It is not forgotten while a track that may be its own is being confirmed.
+      boolean pending =
+          others.stream().anyMatch(other -> !other.another() && other.age(now) <= patience);
+      forgotten |=
+          !pending
+              || target.age(now)
+                  > remembered(target) + AircraftTrack.CONFIRMING_SIGHTINGS * patience;
+    }
+  }
+
+  /**
+   * The age to which a track is kept clear of. A gap is longer by the wait for a sighting at each
+   * end.
+   */
+  private double remembered(AircraftTrack aircraft) {
+    return Math.max(patience, setup.supervisor().keepClear() + 2 * aircraft.usualAge());
   }
 
   /** Seconds for which the target's newest sighting has been in hand. */
@@ -165,12 +186,11 @@ final class TargetTracker {
   /** Every aircraft that is to be kept clear of, seen or not. */
   List<Threat> threats(double now) {
     List<AircraftTrack> all = new ArrayList<>(others);
-    if (target != null) {
+    if (target != null && !forgotten) {
       all.add(0, target);
     }
-    double remembered = Math.max(patience, setup.supervisor().keepClear());
     return all.stream()
-        .filter(aircraft -> aircraft.confirmed() && aircraft.age(now) <= remembered)
+        .filter(AircraftTrack::confirmed)
         .map(aircraft -> aircraft.threat(now))
         .toList();
   }

@@ -17,7 +17,7 @@ public final class EscapeSearch {
   private static final List<Vec3> COMPASS =
       IntStream.range(0, 24).mapToObj(i -> Vec3.polar(1, i * Math.PI / 12)).toList();
 
-  /** Ranks escapes that leave no gap at all by how nearly they do. */
+  /** Ranks ways that keep equally much by the gaps that they leave, or how nearly they do. */
   private static final double TIE_BREAK = 1e-3;
 
   /**
@@ -25,6 +25,10 @@ public final class EscapeSearch {
    * the worse of the two counts.
    */
   public record Monitor(Motion setpoint, Motion vehicle, Vec3 wind) {
+    Vec3 from(Threat threat) {
+      return vehicle.position().minus(threat.position());
+    }
+
     double positionAlong(Vec3 line) {
       return Math.min(setpoint.position().dot(line), vehicle.position().dot(line));
     }
@@ -35,20 +39,16 @@ public final class EscapeSearch {
   }
 
   /** What is left of the gaps after the loss, by one escape from one aircraft. */
-  private record Gaps(Threat threat, double level, double height) {
+  private record Gaps(double level, double height) {
     double clearance() {
       double ground = Math.max(0, level);
       double rise = Math.max(0, height);
       return Math.sqrt(ground * ground + rise * rise);
     }
-
-    double rank() {
-      return clearance() + TIE_BREAK * (level + height);
-    }
   }
 
-  /** An escape, and its gaps from the aircraft that it serves worst. */
-  private record Tried(Vec3 heading, int vertical, Gaps gaps) {}
+  /** A candidate: a heading, and 1 or −1 for up or down. */
+  private record Way(Vec3 heading, int vertical) {}
 
   private final Separation separation;
   private final Fence fence;
@@ -63,61 +63,84 @@ public final class EscapeSearch {
   /** The escape to fly now; empty if one from each aircraft will still exist a tick later. */
   public Optional<Escape> needed(Monitor monitor, List<Threat> threats) {
     List<Threat> pressing = threats.stream().filter(t -> presses(monitor, t)).toList();
-    return pressing.isEmpty()
-        ? Optional.empty()
-        : Optional.of(mildest(monitor, best(monitor, pressing)));
+    if (pressing.isEmpty()) {
+      return Optional.empty();
+    }
+    Way way = best(monitor, threats);
+    boolean level = pressing.stream().anyMatch(t -> !climbWillDo(monitor, t, way));
+    boolean vertical = pressing.stream().anyMatch(t -> !groundWillDo(monitor, t, way));
+    return Optional.of(
+        new Escape(level ? way.heading() : Vec3.ZERO, vertical ? way.vertical() : 0));
   }
 
   private boolean presses(Monitor monitor, Threat threat) {
     return heightGap(monitor, threat, 1) < separation.least()
-        && best(monitor, List.of(threat)).gaps().clearance() < separation.least();
+        && gaps(monitor, threat, best(monitor, List.of(threat))).clearance() < separation.least();
   }
 
-  private Tried best(Monitor monitor, List<Threat> threats) {
+  private Way best(Monitor monitor, List<Threat> threats) {
     List<Vec3> headings = new ArrayList<>(COMPASS);
     for (Threat threat : threats) {
-      headings.add(Vec3.polar(1, monitor.vehicle().position().minus(threat.position()).heading()));
+      headings.add(Vec3.polar(1, monitor.from(threat).heading()));
     }
-    Tried best = worstOf(monitor, threats, headings.get(0), 1);
+    Way best = new Way(headings.get(0), 1);
+    double most = Double.NEGATIVE_INFINITY;
     for (Vec3 heading : headings) {
       for (int vertical = 1; vertical >= -1; vertical -= 2) {
-        Tried tried = worstOf(monitor, threats, heading, vertical);
-        best = tried.gaps().rank() > best.gaps().rank() ? tried : best;
+        Way way = new Way(heading, vertical);
+        double worth = worth(monitor, threats, way);
+        if (worth > most) {
+          best = way;
+          most = worth;
+        }
       }
     }
     return best;
   }
 
-  private Tried worstOf(Monitor monitor, List<Threat> threats, Vec3 heading, int vertical) {
-    Gaps worst = gaps(monitor, threats.get(0), heading, vertical);
-    for (Threat threat : threats.subList(1, threats.size())) {
-      Gaps gaps = gaps(monitor, threat, heading, vertical);
-      worst = gaps.rank() < worst.rank() ? gaps : worst;
+  /**
+   * How much of the separation a way keeps, summed over all aircraft. Where none keeps it all, the
+   * nearer aircraft counts for more: a distant one that is poorly known must not drive the monitor
+   * onto it.
+   */
+  private double worth(Monitor monitor, List<Threat> threats, Way way) {
+    double sum = 0;
+    for (Threat threat : threats) {
+      Gaps gaps = gaps(monitor, threat, way);
+      double kept = Math.min(separation.least(), gaps.clearance());
+      double distance = Math.max(separation.least(), monitor.from(threat).norm());
+      sum += (kept + TIE_BREAK * (gaps.level() + gaps.height())) / (distance * distance);
     }
-    return new Tried(heading, vertical, worst);
+    return sum;
   }
 
   /**
-   * Leaves out the part of an escape that adds nothing to it. One in height was seen to exist a
-   * tick ago, so a shortfall within the sighting's error is noise. Where height offers no gap, it
-   * is left to the planner while the aircraft is far off, so that a monitor cornered beneath it can
-   * climb out.
+   * Whether an escape may leave the ground path alone. The climb was seen to be enough a tick ago,
+   * so a small shortfall is the sighting's noise, as long as there is room to make it good.
    */
-  private Escape mildest(Monitor monitor, Tried tried) {
-    Gaps gaps = tried.gaps();
-    boolean heightWillDo =
-        gaps.level() <= 0
-            && gaps.height() >= separation.least() - gaps.threat().envelope().heightError();
-    double ground = monitor.vehicle().position().minus(gaps.threat().position()).horizontalNorm();
-    boolean far = ground > separation.groundToKeep(gaps.threat().envelope());
-    boolean groundWillDo = gaps.height() <= 0 && (gaps.level() > 0 || far);
-    return new Escape(
-        heightWillDo ? Vec3.ZERO : tried.heading(), groundWillDo ? 0 : tried.vertical());
+  private boolean climbWillDo(Monitor monitor, Threat threat, Way way) {
+    Gaps gaps = gaps(monitor, threat, way);
+    double noise = Math.min(threat.envelope().heightError(), separation.least() / 2);
+    return way.vertical() > 0
+        && gaps.level() <= 0
+        && gaps.height() >= separation.least() - noise
+        && threat.position().z() <= separation.highestEscapable(threat.envelope());
   }
 
-  private Gaps gaps(Monitor monitor, Threat threat, Vec3 heading, int vertical) {
+  /**
+   * Whether it may leave the height alone: that offers no gap, and the aircraft is far off. A
+   * monitor that is cornered beneath it can then follow its plan, and climb out.
+   */
+  private boolean groundWillDo(Monitor monitor, Threat threat, Way way) {
+    Gaps gaps = gaps(monitor, threat, way);
+    return gaps.height() <= 0
+        && (gaps.level() > 0
+            || monitor.from(threat).horizontalNorm() > separation.groundToKeep(threat.envelope()));
+  }
+
+  private Gaps gaps(Monitor monitor, Threat threat, Way way) {
     return new Gaps(
-        threat, levelGap(monitor, threat, heading), heightGap(monitor, threat, vertical));
+        levelGap(monitor, threat, way.heading()), heightGap(monitor, threat, way.vertical()));
   }
 
   private double heightGap(Monitor monitor, Threat threat, int vertical) {

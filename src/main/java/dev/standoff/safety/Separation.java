@@ -13,7 +13,9 @@ import dev.standoff.model.Mission;
  * height together makes up the separation. For one thread; it allocates nothing.
  */
 public final class Separation {
-  /** An escape uses this share of each limit, so that rounding never carries it over one. */
+  /**
+   * The share of a limit that plans use, and escapes of the accelerations, to allow for rounding.
+   */
   public static final double EFFORT = 0.995;
 
   /** It brakes for the fence with this share of the limit, which leaves some to correct with. */
@@ -24,6 +26,12 @@ public final class Separation {
 
   /** From a setpoint's leaving to the vehicle's following it: the link, and PX4's attitude loop. */
   private static final double RESPONSE_S = 0.15;
+
+  /**
+   * The share of its speed limit that the vehicle is counted on for. There PX4 has no speed left to
+   * correct with, so what drag and turning take is made good only slowly, or never.
+   */
+  public static final double DELIVERED = 0.95;
 
   private final double separation;
   private final Limits limits;
@@ -68,7 +76,7 @@ public final class Separation {
       double across,
       double headwind,
       double room) {
-    double top = Math.max(0, EFFORT * limits.speed() - Math.max(0, headwind));
+    double top = Math.max(0, DELIVERED * limits.speed() - Math.max(0, headwind));
     double gain = Math.max(0, top - along);
     double share = gain > 0 ? gain / Math.sqrt(gain * gain + across * across) : 1;
     own.set(along, top, EFFORT * limits.acceleration() * share, reaction)
@@ -95,7 +103,7 @@ public final class Separation {
    * @param room metres to the ceiling or the floor
    */
   public double heightLoss(Envelope envelope, boolean up, double rate, double room) {
-    double top = EFFORT * (up ? limits.climb() : limits.descent());
+    double top = up ? limits.climb() : limits.descent();
     double closing = up ? envelope.climb() : envelope.descent();
     own.set(rate, top, EFFORT * limits.verticalAcceleration(), reaction)
         .within(room - top * slot, BRAKING * limits.verticalAcceleration());
@@ -129,7 +137,7 @@ public final class Separation {
   /** The highest that the aircraft may fly for that escape to fit under the ceiling. */
   public double highestEscapable(Envelope envelope) {
     double height = heightToKeep(envelope);
-    double top = EFFORT * limits.climb();
+    double top = limits.climb();
     double run = own.distanceAt(Math.max(envelope.manoeuvre(), own.peakAt()));
     double stop = top * slot + top * top / (2 * BRAKING * limits.verticalAcceleration());
     return fence.ceiling() - INSET_M - stop - run - height;

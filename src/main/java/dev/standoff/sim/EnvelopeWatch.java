@@ -5,6 +5,7 @@ import dev.standoff.geo.Vec3;
 import dev.standoff.model.Fence;
 import dev.standoff.model.Limits;
 import dev.standoff.model.TargetLimits;
+import dev.standoff.safety.Separation;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -65,7 +66,7 @@ final class EnvelopeWatch {
   private final Deque<Vec3> velocities = new ArrayDeque<>();
   private double seenAt;
   private double closingSince;
-  private boolean unmatched;
+  private double unmatchedSince = Double.POSITIVE_INFINITY;
 
   EnvelopeWatch(Setup setup, Scenario scenario) {
     this.setup = setup;
@@ -107,31 +108,37 @@ final class EnvelopeWatch {
     Vec3 line = truth.position().minus(target);
     double reach =
         setup.mission().tracking().minSeparation() + declared.speed() * declared.manoeuvre();
-    if (line.norm() < reach && velocity.dot(line) > CLOSING * line.norm()) {
-      unmatched |= cannotMatch(truth, velocity);
-    } else {
+    if (line.norm() >= reach || velocity.dot(line) <= CLOSING * line.norm()) {
       closingSince = now;
-      unmatched = false;
+      unmatchedSince = Double.POSITIVE_INFINITY;
+    } else if (isCornered(truth.position(), velocity)) {
+      unmatchedSince = closingSince;
+    } else if (outflies(velocity, truth.wind())) {
+      double runUp = declared.speed() / declared.acceleration();
+      unmatchedSince = Math.min(unmatchedSince, Math.max(closingSince, now - runUp));
     }
-    note(Departure.MANOEUVRE, unmatched && now - closingSince > declared.manoeuvre(), now + CALM_S);
+    note(Departure.MANOEUVRE, now - unmatchedSince > declared.manoeuvre(), now + CALM_S);
   }
 
-  /** Whether the monitor's limits, the wind or the fence keep it from flying at this velocity. */
-  private boolean cannotMatch(Truth truth, Vec3 velocity) {
+  /** Whether the monitor's limits or the wind keep it from flying at this velocity. */
+  private boolean outflies(Vec3 velocity, Vec3 wind) {
     Limits limits = setup.mission().limits();
+    double speed = Math.max(velocity.horizontalNorm(), velocity.minus(wind).horizontalNorm());
+    return speed > TOLERANCE * Separation.DELIVERED * limits.speed()
+        || velocity.z() > TOLERANCE * limits.climb()
+        || -velocity.z() > TOLERANCE * limits.descent();
+  }
+
+  /**
+   * Whether the fence does. A chase that ends there could never have been matched, and counts
+   * whole.
+   */
+  private boolean isCornered(Vec3 monitor, Vec3 velocity) {
     Fence fence = setup.mission().fence();
-    Vec3 monitor = truth.position();
-    double speed =
-        Math.max(velocity.horizontalNorm(), velocity.minus(truth.wind()).horizontalNorm());
-    double up = monitor.z() > fence.ceiling() - CORNERED_M ? CLOSING : TOLERANCE * limits.climb();
-    double down = monitor.z() < fence.floor() + CORNERED_M ? CLOSING : TOLERANCE * limits.descent();
-    boolean cornered =
-        monitor.horizontalNorm() > fence.radius() - CORNERED_M
-            && velocity.withZ(0).dot(monitor) > 0;
-    return speed > TOLERANCE * limits.speed()
-        || velocity.z() > up
-        || -velocity.z() > down
-        || cornered;
+    return (monitor.z() > fence.ceiling() - CORNERED_M && velocity.z() > CLOSING)
+        || (monitor.z() < fence.floor() + CORNERED_M && velocity.z() < -CLOSING)
+        || (monitor.horizontalNorm() > fence.radius() - CORNERED_M
+            && velocity.withZ(0).dot(monitor) > 0);
   }
 
   private Vec3 rate(Vec3 from, Vec3 to) {

@@ -68,7 +68,7 @@ public final class TrialDraw {
       draw.sensor();
     }
     if (draw.random.chance(CHARGING)) {
-      draw.faults.add(new Fault(Fault.Kind.CHARGE, draw.start(SECONDS), draw.tenths(1, 6)));
+      draw.faults.add(new Fault(Fault.Kind.CHARGE, draw.start(SECONDS), draw.tenths(1, 8)));
     }
     return draw.around(track);
   }

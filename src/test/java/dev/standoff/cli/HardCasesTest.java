@@ -159,6 +159,24 @@ class HardCasesTest {
   }
 
   @Test
+  void keepsClearUntilASlowSourceHasConfirmedTheTargetAgain() {
+    Track hovering = Track.sampled(t -> new Vec3(0, 0, 119), 0.2, 160);
+
+    fly(PX4.with("sim.sensor_rate_hz=1"), hovering, 1, "target-loss@10+9.8", "charge@10+20")
+        .keptTheSeparation();
+  }
+
+  @Test
+  void losesNoGroundInALongChaseThatItCanMatch() {
+    fly(
+            PX4.with("target.max_speed_m_s=11.4"),
+            Track.sampled(t -> new Vec3(0, 0, 119), 0.2, 600),
+            1,
+            "charge@5")
+        .keptTheSeparation();
+  }
+
+  @Test
   void aSolverThatIsAlwaysCutOffHoldsRatherThanFliesAway() {
     Track hovering = Track.sampled(t -> new Vec3(0, 0, 30), 0.2, 200);
     Flight flight = fly(Settings.profile("zoom"), hovering, 1, "solver-cut@10");

@@ -48,11 +48,11 @@ class SeparationTest {
       @ForAll @DoubleRange(min = 2, max = 25) double speed,
       @ForAll @DoubleRange(min = 1, max = 10) double acceleration,
       @ForAll @DoubleRange(min = -1, max = 1) double closingShare,
-      @ForAll @DoubleRange(min = -11.9, max = 11.9) double along,
+      @ForAll @DoubleRange(min = -11.9, max = 11.4) double along,
       @ForAll @DoubleRange(min = 0, max = 3) double age) {
     Envelope envelope = new Envelope(speed, acceleration, 3, 3, 4, age, 0, 0, 0);
     double step = 1e-3;
-    double top = Separation.EFFORT * 12;
+    double top = Separation.DELIVERED * 12;
     double theirs = closingShare * speed;
     double ours = along;
     double gain = 0;

@@ -33,8 +33,8 @@ class FaultsTest {
     assertThat(flight.truthAt(19).position().z())
         .as("above where it may be")
         .isGreaterThan(30 + 3 * 9 + 5);
-    assertThat(flight.slotAt(21.2).status()).isEqualTo(Status.FOLLOWING);
-    assertThat(flight.slotAt(21.2).solve()).isNotNull();
+    assertThat(flight.slotAt(21.8).status()).isEqualTo(Status.FOLLOWING);
+    assertThat(flight.slotAt(21.8).solve()).isNotNull();
     assertThat(flight.findings.violations()).isEmpty();
   }
 

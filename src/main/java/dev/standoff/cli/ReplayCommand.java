@@ -45,7 +45,7 @@ final class ReplayCommand implements Runnable {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "A flight.ulg, or a ULog, tlog, GPX or CSV log.")
+  @Parameters(paramLabel = "FILE", description = "A flight.ulg, or any log that track reads.")
   private Path file = Path.of("");
 
   @Option(

@@ -24,6 +24,12 @@ final class Supervisor {
   /** A silence this long may have set off PX4's offboard-loss failsafe. */
   private static final double RISKY_SILENCE_S = 0.8;
 
+  /**
+   * After this much silence a failsafe must show in the mode: the longest COM_OF_LOSS_T that the
+   * check passes, the oldest heartbeat that the link passes on, and half a second.
+   */
+  private static final double FAILSAFE_SHOWN_S = 1.5 + 3 + 0.5;
+
   /** Long enough for a fresh heartbeat. */
   private static final double CONFIRM_S = 1.5;
 
@@ -238,7 +244,8 @@ final class Supervisor {
       return engage ? whileEngaging(facts) : whileWaiting(facts);
     }
     // PX4 leaves its failsafe for offboard as soon as setpoints flow, so the mode must be news.
-    boolean inDoubt = silentFor >= RISKY_SILENCE_S && healthyFor < CONFIRM_S;
+    boolean inDoubt =
+        silentFor >= RISKY_SILENCE_S && (healthyFor < CONFIRM_S || silentFor < FAILSAFE_SHOWN_S);
     return inDoubt ? Status.CONFIRMING_MODE : Status.FOLLOWING;
   }
 

@@ -58,7 +58,10 @@ record FailsafeCheck(ParameterReader read, int minorVersion, boolean ourServer) 
   private static Finding lossTime(double seconds) {
     if (seconds > 1.5) {
       return Finding.of(
-          WARN, LOSS_TIME, "%.1f s is long to fly on a dead setpoint. Set it to 1.", seconds);
+          FAIL,
+          LOSS_TIME,
+          "%.1f s is too long for Standoff to tell when the failsafe has begun. Set it to 1.",
+          seconds);
     }
     return seconds < 1 - ROUNDING
         ? Finding.of(

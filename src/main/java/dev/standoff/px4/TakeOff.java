@@ -23,6 +23,12 @@ import java.util.function.Predicate;
  */
 public final class TakeOff {
   private static final double AIRBORNE_M = 1;
+
+  /**
+   * A take-off that holds this far below its height was paused: PX4 itself accepts under a metre.
+   */
+  private static final double SHORT_M = 2;
+
   private static final double ARRIVED_M = 1;
   private static final double SETTLED_M_S = 0.5;
   private static final double SLOWEST_M_S = 0.5;
@@ -83,6 +89,7 @@ public final class TakeOff {
       require(
           "hold", link.server().action().hold(HoldRequest.getDefaultInstance()).getActionResult());
     }
+    double height = link.server().floatParameter("MIS_TAKEOFF_ALT").orElse(0);
     require("arm", link.server().action().arm(ArmRequest.getDefaultInstance()).getActionResult());
     require(
         "take off",
@@ -90,7 +97,14 @@ public final class TakeOff {
     // The first heartbeat may have left PX4 before the commands arrived.
     awaitHeartbeat();
     awaitHeartbeat();
-    return await(SLACK.multipliedBy(2), this::holdsInTheAir);
+    if (!await(SLACK.multipliedBy(2), this::holdsInTheAir)) {
+      return false;
+    }
+    if (link.latest().position().z() - ground.z() < height - SHORT_M) {
+      throw new CannotProceedException(
+          "The take-off was paused below MIS_TAKEOFF_ALT, so Standoff commands no more.");
+    }
+    return true;
   }
 
   private boolean flyTo(Vec3 goal, double yaw) {

@@ -35,6 +35,9 @@ final class VehicleState implements Ownship {
   private volatile double geoidHeight = Double.NaN;
   private volatile Judgement judgement = new Judgement(true, -1);
 
+  /** The time of the last sample before this connection. */
+  private volatile double connectedAfter = Double.NEGATIVE_INFINITY;
+
   /** Seconds added to PX4's clock, so that ours runs on when PX4 reboots. */
   private double clockShift;
 
@@ -46,6 +49,8 @@ final class VehicleState implements Ownship {
   /** Starts reading a new connection. */
   void listenTo(Mavsdk server) {
     status.listenTo(server);
+    var last = latest;
+    connectedAfter = last == null ? Double.NEGATIVE_INFINITY : last.value().time();
     server.subscribe(
         TelemetryServiceGrpc.getSubscribeRawGpsMethod(),
         TelemetryProto.SubscribeRawGpsRequest.getDefaultInstance(),
@@ -162,11 +167,14 @@ final class VehicleState implements Ownship {
     return Optional.ofNullable(latest).filter(heard -> heard.within(life)).map(Heard::value);
   }
 
-  /** Samples a second of PX4's clock, over the last second of it; 0 before there is one. */
+  /**
+   * Samples a second of PX4's clock, over the last second of it; 0 before this connection has had
+   * one.
+   */
   double rate() {
     var last = history.lastEntry();
     Double start = last == null ? null : history.floorKey(last.getKey() - RATE_WINDOW_S);
-    return last == null || start == null
+    return last == null || start == null || start <= connectedAfter
         ? 0
         : history.subMap(start, last.getKey()).size() / (last.getKey() - start);
   }

@@ -154,7 +154,9 @@ final class VehicleStatus {
    * the local position is no use: any position message sets it, and PX4 sends invalid ones too.
    */
   boolean positionValid() {
-    Boolean good = Heard.fresh(navigating, REPORT_LIFE);
+    Heard<Boolean> last = navigating;
+    // Silence does not clear a bad report.
+    Boolean good = (last != null && !last.value()) ? Boolean.FALSE : Heard.fresh(last, REPORT_LIFE);
     return good == null
         ? health().map(Health::getIsGlobalPositionOk).orElse(false)
         : good || !Threads.isOver(ESTIMATOR_GRACE, navigatedAt);

@@ -293,7 +293,20 @@ class SupervisorTest {
     Bench bench = new Bench().run(2);
     bench.time += 3;
     assertThat(bench.run(0.05).commanding()).isFalse();
-    assertThat(bench.run(2).status()).isEqualTo(Status.FOLLOWING);
+    assertThat(bench.run(2.5).status()).isEqualTo(Status.FOLLOWING);
+  }
+
+  @Test
+  void doesNotUndoAFailsafeWhoseHeartbeatsWereLost() {
+    Bench bench = new Bench().run(2);
+    bench.valid = false;
+    bench.run(1).valid = true;
+    bench.outputs.clear();
+    // PX4 left offboard after 1.5 s of silence, and the link serves the old mode for 3 s more.
+    bench.run(3.5).mode = FlightMode.HOLD;
+
+    assertThat(bench.run(2).all(Output.Command.class)).isEmpty();
+    assertThat(bench.status()).isEqualTo(Status.MODE_CHANGED);
   }
 
   @Test

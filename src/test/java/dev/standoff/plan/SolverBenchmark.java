@@ -101,6 +101,7 @@ public class SolverBenchmark {
   }
 
   @Benchmark
+  @BenchmarkMode(Mode.SampleTime)
   public Object flightSlot(Slots slots) {
     return slots.flight.next();
   }

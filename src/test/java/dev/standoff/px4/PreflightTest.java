@@ -81,7 +81,7 @@ class PreflightTest {
           COM_OBL_RC_ACT=3                      | COM_OBL_RC_ACT   | OK   | returns
           COM_OBL_RC_ACT=4                      | COM_OBL_RC_ACT   | WARN | lands
           COM_OBL_RC_ACT=7                      | COM_OBL_RC_ACT   | FAIL | stops its motors
-          COM_OF_LOSS_T=5.0                     | COM_OF_LOSS_T    | WARN | Set it to 1
+          COM_OF_LOSS_T=5.0                     | COM_OF_LOSS_T    | FAIL | Set it to 1
           COM_OF_LOSS_T=0.5                     | COM_OF_LOSS_T    | WARN | Set it to 1
           COM_OF_LOSS_T=                        | COM_OF_LOSS_T    | FAIL | not read
           COM_RC_OVERRIDE=1                     | COM_RC_OVERRIDE  | WARN | Set it to 3

@@ -55,6 +55,15 @@ class TakeOffTest {
   }
 
   @Test
+  void commandsNoMoreOnceThePilotHasPausedTheTakeOff() {
+    // The vehicle holds at 2.5 m, as it would after a pause.
+    vehicle.parameters.put("MIS_TAKEOFF_ALT", 10f);
+
+    assertThatThrownBy(() -> takeOff(START, () -> false)).hasMessageContaining("paused");
+    assertThat(server.commands()).containsExactly("Arm", "Takeoff");
+  }
+
+  @Test
   void commandsNoMoreOnceAFailsafeHolds() {
     BooleanSupplier failsafe =
         () -> {

@@ -20,8 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * An ordinary run tries the seeds. To fuzz one method for a minute:
  *
  * <pre>
- * JAZZER_FUZZ=1 mvn test -Dtest='TargetFuzzTest#jsonLines' -Djazzer.hooks=true \
- *     -Djazzer.instrument='dev.standoff.target.**'
+ * mvn -Pfuzz test -Dtest='TargetFuzzTest#jsonLines'
  * </pre>
  */
 class TargetFuzzTest {

@@ -94,7 +94,8 @@ public final class Preflight {
 
   List<Finding> reinspect(Mission mission) {
     Threads.await(LISTENING, () -> vehicle.rate() > 0 && located());
-    Threads.await(RATE_SETTLING, () -> vehicle.rate() >= LEAST_RATE_HZ);
+    Threads.await(
+        RATE_SETTLING, () -> vehicle.latest(RETRY).isPresent() && vehicle.rate() >= LEAST_RATE_HZ);
     long changes = vehicle.status().changes();
     try {
       List<Finding> findings = findings(link.server(), mission);

@@ -168,8 +168,11 @@ abstract class SitlRig {
 
   void pilotEngages() throws IOException {
     awaitStatus("select offboard");
-    Threads.pause(Duration.ofSeconds(1));
-    station.select(OFFBOARD);
+    // PX4 refuses offboard until setpoints have reached it, and a pilot would try again.
+    for (int attempt = 0; attempt < 10 && !station.in(OFFBOARD); attempt++) {
+      station.select(OFFBOARD);
+      Threads.pause(Duration.ofSeconds(1));
+    }
     awaitStatus("tracking");
     await("it follows", () -> station.speed() > 4);
   }

@@ -14,7 +14,7 @@ public record Limits(
         double speed,
     @Setting(
             key = "acceleration_m_s2",
-            doc = "Horizontal acceleration; at most MPC_ACC_HOR_MAX.",
+            doc = "Horizontal acceleration; within what MPC_TILTMAX_AIR allows.",
             min = 0.2,
             max = Double.POSITIVE_INFINITY)
         double acceleration,

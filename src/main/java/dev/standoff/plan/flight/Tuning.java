@@ -12,7 +12,7 @@ final class Tuning {
   static final double SURPRISE = 0.55;
 
   /** The margin for that leaves at least this much ground distance for each metre of height. */
-  static final double GROUND_PER_HEIGHT = 1.55;
+  static final double GROUND_PER_HEIGHT = 1.45;
 
   /** How long the target's everyday accelerations go unanswered. */
   static final double UNANSWERED_S = 1.3;

@@ -118,7 +118,7 @@ final class Controller {
       battery.update(step, fix, position, wind());
     }
     if (supervisor.flying()) {
-      pursuit.watchBattery(step, battery.low(), position, threats);
+      pursuit.watchBattery(step, battery, position, threats);
     } else if (latest != null && (latest.mode() != FlightMode.OFFBOARD || !supervisor.engaged())) {
       pursuit.reset();
       tracker.unlock(now);

@@ -22,6 +22,7 @@ final class Pursuit {
   /** Seconds spent getting clear; negative until the battery runs low. */
   private double clearingFor = -1;
 
+  private double energyBefore;
   private boolean clear;
 
   Pursuit(Setup setup) {
@@ -32,11 +33,15 @@ final class Pursuit {
   /**
    * Follows the battery while the vehicle is ours. Once it has been low, there is no more tracking.
    */
-  void watchBattery(double step, boolean low, Vec3 position, List<Threat> threats) {
-    if (low || clearingFor >= 0) {
-      clearingFor = Math.max(0, clearingFor) + step;
-      clear = clearingFor >= WayHome.MOST_CLEARING_S || wayHome.isClear(position, threats);
+  void watchBattery(double step, BatteryEstimate battery, Vec3 position, List<Threat> threats) {
+    if (clearingFor < 0 && !battery.low()) {
+      return;
     }
+    energyBefore = clearingFor < 0 ? battery.energy() : energyBefore;
+    clearingFor = Math.max(0, clearingFor) + step;
+    boolean overspent = energyBefore - battery.energy() > wayHome.mostClearingEnergy();
+    clear =
+        overspent || clearingFor >= WayHome.MOST_CLEARING_S || wayHome.isClear(position, threats);
   }
 
   /** Starts afresh, for a vehicle that the pilot may hand over again with another battery. */

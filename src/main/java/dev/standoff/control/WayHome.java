@@ -24,6 +24,9 @@ final class WayHome {
   /** Allows for error in the wind and in the power model. */
   private static final double RETURN_MARGIN = 1.5;
 
+  /** PX4 reports the charge in whole percent. */
+  private static final double READING_STEP = 0.01;
+
   private static final int HEADINGS = 24;
 
   /**
@@ -52,6 +55,12 @@ final class WayHome {
         Math.max(airframe.levelFlightPower(0), airframe.levelFlightPower(wind.horizontalNorm()));
     double hovering = MOST_CLEARING_S + (top - position.z()) / RETURN_CLIMB + top / RETURN_DESCENT;
     return RETURN_MARGIN * (cruise + hover * hovering + airframe.weight() * (top - position.z()));
+  }
+
+  /** A battery that falls by more than this meanwhile is failing, and Return can wait no longer. */
+  double mostClearingEnergy() {
+    return RETURN_MARGIN * MOST_CLEARING_S * mission.airframe().levelFlightPower(0)
+        + READING_STEP * mission.battery().capacity();
   }
 
   /** Whether no aircraft is within one whole manoeuvre of the line home, or is about to be. */

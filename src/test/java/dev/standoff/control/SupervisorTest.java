@@ -353,6 +353,17 @@ class SupervisorTest {
   }
 
   @Test
+  void stopsGettingClearWhenTheBatteryFallsFasterThanItShould() {
+    Bench bench = new Bench().run(2);
+    bench.battery = 0.2;
+    bench.run(3).battery = 0.19;
+    assertThat(bench.run(3).status()).isEqualTo(Status.CLEARING);
+
+    bench.battery = 0.18;
+    assertThat(bench.run(0.1).requests()).containsExactly(FlightMode.RETURN);
+  }
+
+  @Test
   void passesOverAMomentsSagOfTheBattery() {
     Bench bench = new Bench().run(2);
     bench.battery = 0.1;

@@ -108,7 +108,7 @@ final class EnvelopeWatch {
     Vec3 line = truth.position().minus(target);
     double reach =
         setup.mission().tracking().minSeparation() + declared.speed() * declared.manoeuvre();
-    if (line.norm() >= reach || velocity.dot(line) <= CLOSING * line.norm()) {
+    if (line.norm() >= reach || !closes(velocity, line)) {
       closingSince = now;
       unmatchedSince = Double.POSITIVE_INFINITY;
     } else if (isCornered(truth.position(), velocity)) {
@@ -118,6 +118,12 @@ final class EnvelopeWatch {
       unmatchedSince = Math.min(unmatchedSince, Math.max(closingSince, now - runUp));
     }
     note(Departure.MANOEUVRE, now - unmatchedSince > declared.manoeuvre(), now + CALM_S);
+  }
+
+  /** Over the ground or in height: a target may climb at a monitor that follows behind it. */
+  private static boolean closes(Vec3 velocity, Vec3 line) {
+    return velocity.withZ(0).dot(line) > CLOSING * line.horizontalNorm()
+        || velocity.z() * Math.signum(line.z()) > CLOSING;
   }
 
   /** Whether the monitor's limits or the wind keep it from flying at this velocity. */

@@ -102,6 +102,20 @@ class SimulationTest {
   }
 
   @Test
+  void theAuditTimesAClimbAtAMonitorThatFollowsBehind() {
+    Settings strong = Flown.SETTINGS.with("target.max_climb_m_s=5");
+    for (int seconds : new int[] {3, 6}) {
+      Track climbing =
+          Track.sampled(
+              t -> new Vec3(8 * t, 0, 30 + 4.5 * Math.max(0, Math.min(seconds, t - 2))), 0.2, 60);
+      List<String> departures =
+          new Flown(strong, Flown.scenario(climbing)).findings.outsideEnvelope();
+
+      assertThat(departures.toString().contains("target.manoeuvre_s")).isEqualTo(seconds > 4);
+    }
+  }
+
+  @Test
   void theAuditFindsWhatAGuardWithLooserSettingsLetsThrough() {
     Settings strict = Flown.SETTINGS.with("limits.speed_m_s=4", "fence.radius_m=100");
     Scenario scenario = Flown.scenario(Flown.EASTWARD);

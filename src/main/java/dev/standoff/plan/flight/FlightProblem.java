@@ -78,7 +78,7 @@ final class FlightProblem implements Pdcae.Referee {
     SeparationTerms separation = new SeparationTerms(motion, mission, escapes, margins);
     terms =
         variant == Variant.FOLLOWER
-            ? new FlightTerms[] {separation, new TailTerms(motion, mission.tracking())}
+            ? new FlightTerms[] {separation, new TailTerms(motion, mission.tracking(), separation)}
             : new FlightTerms[] {
               separation,
               new RangeTerms(motion, mission, margins, separation),

@@ -45,7 +45,7 @@ final class PdcaePlanner implements FlightPlanner {
         solver.cutShort());
   }
 
-  /** The held heading that the last plan expects a number of slots after its start. */
+  /** The heading that defines "behind", a number of slots after the last plan's start. */
   double headingAfter(int slots) {
     return solver.headingAfter(slots);
   }

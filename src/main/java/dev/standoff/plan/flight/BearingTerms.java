@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Behind the target while it moves, and off its heading. A hovering target has neither. */
 final class BearingTerms implements FlightTerms {
   /** The target's heading counts from this speed, in m/s, and in full from three times it. */
-  private static final double MOVING_SPEED = 0.75;
+  static final double MOVING_SPEED = 0.75;
 
   private final Kinematics motion;
   private final Margins margins;

@@ -30,7 +30,7 @@ public final class FlightSolver {
   private final SolverSettings settings;
   private final FlightProblem problem;
   private final Guesses guesses;
-  private final boolean convex;
+  private final boolean follower;
   private final Budget remainder = this::allowsAnother;
 
   /** The solver whose multipliers belong to {@link #points}, and the one for other starts. */
@@ -61,7 +61,7 @@ public final class FlightSolver {
     rival = new Pdcae(problem.motion.chain, settings, problem);
     points = new double[3 * stages];
     rivalPoints = new double[3 * stages];
-    convex = variant == Variant.FOLLOWER;
+    follower = variant == Variant.FOLLOWER;
   }
 
   /**
@@ -91,7 +91,7 @@ public final class FlightSolver {
     }
     run(leader, points, warm, energy);
     boolean due = solves++ % Math.max(1, Math.round(OTHER_START_S / mission.slot())) == 0;
-    if (due && !convex && !cutShort) {
+    if (due && !follower && !cutShort) {
       tryAnotherStart(energy);
     }
     lastStart = start;
@@ -175,10 +175,14 @@ public final class FlightSolver {
     return problem.margins.usableRange(0);
   }
 
-  /** The held heading that the last plan expects a number of slots after its start. */
+  /** The heading that defines "behind", a number of slots after the last plan's start. */
   public double headingAfter(int slots) {
     StageForecast forecast = problem.forecast;
     int stage = slots - StageForecast.FIRST_POINT;
+    int nearest = Math.max(0, stage);
+    if (!follower && forecast.speed(nearest) > BearingTerms.MOVING_SPEED) {
+      return StrictMath.atan2(forecast.vy[nearest], forecast.vx[nearest]);
+    }
     return stage < 0
         ? forecast.heading
         : StrictMath.atan2(forecast.headingY[stage], forecast.headingX[stage]);

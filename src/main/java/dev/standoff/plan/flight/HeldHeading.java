@@ -5,8 +5,8 @@ import dev.standoff.geo.Vec3;
 import dev.standoff.model.Mission;
 
 /**
- * The heading that defines "behind". It is held while the target hovers, so that noise cannot swing
- * it, and turns no faster than the monitor can fly round the target.
+ * The heading that a follower keeps behind. It is held while the target hovers, so that noise
+ * cannot swing it, and turns no faster than the monitor can fly round the target.
  */
 final class HeldHeading {
   /** In m/s. Below the first the heading is held; at the second it turns at its full rate. */

@@ -109,6 +109,11 @@
       <version>2.1</version>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>net.e175.klaus</groupId>
       <artifactId>solarpositioning</artifactId>
       <version>2.0.3</version>

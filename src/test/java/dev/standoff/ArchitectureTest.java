@@ -22,7 +22,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.standoff");
-  private static final String CORE = "input geo model optim safety plan predict control";
+  private static final String CORE = "input geo model optim site safety plan predict control";
 
   @ParameterizedTest
   @CsvSource({
@@ -30,8 +30,9 @@ class ArchitectureTest {
     "geo, input",
     "model, input geo",
     "optim, input",
-    "safety, input geo model",
-    "plan, input geo model optim safety",
+    "site, input geo",
+    "safety, input geo model site",
+    "plan, input geo model optim site safety",
     "predict, input geo",
     "control, " + CORE,
     "px4, " + CORE,

@@ -5,6 +5,7 @@ import dev.standoff.control.SupervisorSettings;
 import dev.standoff.input.InputException;
 import dev.standoff.model.Airframe;
 import dev.standoff.model.Battery;
+import dev.standoff.model.Camera;
 import dev.standoff.model.Disguise;
 import dev.standoff.model.Fence;
 import dev.standoff.model.Horizon;
@@ -40,9 +41,10 @@ public record Settings(
     TargetSettings target,
     LinkSettings link,
     SimSettings sim,
-    Wind wind) {
+    Wind wind,
+    Camera camera) {
 
-  /** Settings that assume calm air. */
+  /** Settings that assume calm air and the stock camera. */
   public Settings(
       Horizon mpc,
       SolverSettings solver,
@@ -73,7 +75,8 @@ public record Settings(
         target,
         link,
         sim,
-        Wind.CALM);
+        Wind.CALM,
+        Camera.STOCK);
   }
 
   /**
@@ -100,7 +103,17 @@ public record Settings(
 
   public Mission mission() {
     return new Mission(
-        mpc, airframe, solar, battery, limits, tracking, fence, disguise, target.limits(), wind);
+        mpc,
+        airframe,
+        solar,
+        battery,
+        limits,
+        tracking,
+        fence,
+        disguise,
+        target.limits(),
+        wind,
+        camera);
   }
 
   /** Commented TOML that reads back to exactly these settings. */

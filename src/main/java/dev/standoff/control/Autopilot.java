@@ -1,6 +1,8 @@
 package dev.standoff.control;
 
+import dev.standoff.geo.Attitude;
 import io.reactivex.rxjava3.core.Flowable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The port to the vehicle, real or embedded. No method blocks or throws because of the link, and
@@ -21,6 +23,12 @@ public interface Autopilot {
 
   /** Asks once for offboard, hold or return. Only telemetry says whether it happened. */
   void request(FlightMode mode);
+
+  /**
+   * Points the gimbal, taking control of it first if need be. An aim that has not left yet is
+   * dropped. Null gives control back. Neither can delay a setpoint.
+   */
+  default void aim(@Nullable Attitude camera) {}
 
   /** Shows a line of at most 50 characters in the ground station. */
   void announce(String text);

@@ -3,6 +3,7 @@ package dev.standoff.control;
 import dev.standoff.Released;
 import dev.standoff.geo.Vec3;
 import dev.standoff.plan.FlightPlan;
+import dev.standoff.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +17,14 @@ public sealed interface Input {
    * @param takeOffPoint the origin of the mission's frame, in the frame of {@link Telemetry}
    * @param engage whether to ask for offboard, rather than wait for the pilot to select it
    * @param resume whether to wait for the pilot again, rather than finish, when offboard is left
+   * @param detector whether a detector is known to watch the picture, before it has seen anything
    */
-  record Start(Vec3 takeOffPoint, boolean engage, boolean resume) implements Input {
+  record Start(Vec3 takeOffPoint, boolean engage, boolean resume, boolean detector)
+      implements Input {
+    public Start(Vec3 takeOffPoint, boolean engage, boolean resume) {
+      this(takeOffPoint, engage, resume, false);
+    }
+
     public Start(Vec3 takeOffPoint, boolean engage) {
       this(takeOffPoint, engage, false);
     }
@@ -25,6 +32,9 @@ public sealed interface Input {
 
   /** The vehicle's latest state. */
   record Vehicle(Telemetry telemetry) implements Input {}
+
+  /** The zones to keep to from now on, in place of any earlier ones. */
+  record Zones(Site site, TargetSource.Frame frame) implements Input {}
 
   /** One report of the target. */
   record Target(TargetSource.Sighting sighting) implements Input {}

@@ -53,6 +53,7 @@ public final class Pipeline implements AutoCloseable {
       new ArrayBlockingQueue<>(SIGHTINGS_A_TICK);
 
   private final AtomicReference<@Nullable Arrival<Input.Solved>> solved = new AtomicReference<>();
+  private final AtomicReference<@Nullable Arrival<Input.Zones>> zones = new AtomicReference<>();
   private final AtomicReference<@Nullable String> stopReason = new AtomicReference<>();
   private boolean stopDelivered;
 
@@ -69,6 +70,11 @@ public final class Pipeline implements AutoCloseable {
   /** Adds a listener; one that throws is dropped. Add it before the start, to hear everything. */
   public void listen(FlightListener listener) {
     listeners.add(listener);
+  }
+
+  /** Sets the zones. Any thread may call it; do so before the start, so that they hold at once. */
+  public void keepTo(Input.Zones latest) {
+    zones.set(stamp(latest));
   }
 
   /** Starts the flight, once. */
@@ -130,6 +136,7 @@ public final class Pipeline implements AutoCloseable {
       deliver(sightings.poll());
       deliver(traffic.poll());
     }
+    deliver(zones.getAndSet(null));
     deliver(solved.getAndSet(null));
     if (!stopDelivered && stopReason.get() != null) {
       stopDelivered = true;

@@ -2,6 +2,7 @@ package dev.standoff.control;
 
 import dev.standoff.predict.Observation;
 import io.reactivex.rxjava3.core.Flowable;
+import org.jspecify.annotations.Nullable;
 
 /** The port to whatever sees the target. */
 public interface TargetSource {
@@ -17,10 +18,17 @@ public interface TargetSource {
    * A sighting, and the frame of its position.
    *
    * @param aircraft {@link #TARGET}, or a number that the source keeps for one other aircraft
+   * @param sightline null unless a sensor on board made the sighting
    */
-  record Sighting(Observation observation, Frame frame, int aircraft) {
+  record Sighting(
+      Observation observation, Frame frame, int aircraft, @Nullable Sightline sightline) {
     /** The aircraft that is locked on. Without ids, every report is offered as this one. */
     public static final int TARGET = 0;
+
+    /** A position that an aircraft has reported, or that was measured from elsewhere. */
+    public Sighting(Observation observation, Frame frame, int aircraft) {
+      this(observation, frame, aircraft, null);
+    }
 
     /** A sighting of the target. */
     public Sighting(Observation observation, Frame frame) {

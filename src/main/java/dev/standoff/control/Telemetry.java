@@ -1,5 +1,6 @@
 package dev.standoff.control;
 
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param airborne whether the autopilot's land detector says that it is in the air
  * @param wind the air's velocity over the ground; null when the autopilot has no estimate
  * @param failsafe whether a failsafe is active, as of the same report as {@code mode}
+ * @param attitude the body's; null when unknown
+ * @param gimbal the attitude of the gimbal's camera over the ground; null when none reports
  */
 public record Telemetry(
     double time,
@@ -26,7 +29,9 @@ public record Telemetry(
     boolean airborne,
     @Nullable Vec3 wind,
     boolean failsafe,
-    Check check) {
+    Check check,
+    @Nullable Attitude attitude,
+    @Nullable Attitude gimbal) {
 
   /** Where the preflight check stands, for the vehicle as it is now. */
   public enum Check {
@@ -34,6 +39,37 @@ public record Telemetry(
     /** The vehicle has rebooted, armed or had a parameter changed since it last passed. */
     PENDING,
     FAILED
+  }
+
+  /** A vehicle of whose attitude only the yaw is known. */
+  public Telemetry(
+      double time,
+      Vec3 position,
+      Vec3 velocity,
+      double yaw,
+      boolean positionValid,
+      boolean armed,
+      FlightMode mode,
+      double battery,
+      boolean airborne,
+      @Nullable Vec3 wind,
+      boolean failsafe,
+      Check check) {
+    this(
+        time,
+        position,
+        velocity,
+        yaw,
+        positionValid,
+        armed,
+        mode,
+        battery,
+        airborne,
+        wind,
+        failsafe,
+        check,
+        null,
+        null);
   }
 
   /** A vehicle that has passed its check, and is in no failsafe. */

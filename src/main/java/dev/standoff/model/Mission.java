@@ -14,7 +14,8 @@ public record Mission(
     Fence fence,
     Disguise disguise,
     TargetLimits target,
-    Wind wind) {
+    Wind wind,
+    Camera camera) {
   private static final double PAPER_RANGE_M = 20;
 
   /** A mission after a target that is a stock PX4, in calm air. */
@@ -37,7 +38,8 @@ public record Mission(
         fence,
         disguise,
         TargetLimits.STOCK,
-        Wind.CALM);
+        Wind.CALM,
+        Camera.STOCK);
   }
 
   /** Seconds between waypoints: the paper's δ. */
@@ -66,7 +68,7 @@ public record Mission(
 
   public Mission withDisguise(Disguise other) {
     return new Mission(
-        horizon, airframe, panel, battery, limits, tracking, fence, other, target, wind);
+        horizon, airframe, panel, battery, limits, tracking, fence, other, target, wind, camera);
   }
 
   /** The same mission with another camera range. */
@@ -80,6 +82,6 @@ public record Mission(
             tracking.caution(),
             tracking.tailDistance());
     return new Mission(
-        horizon, airframe, panel, battery, limits, other, fence, disguise, target, wind);
+        horizon, airframe, panel, battery, limits, other, fence, disguise, target, wind, camera);
   }
 }

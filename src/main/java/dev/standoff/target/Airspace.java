@@ -23,11 +23,13 @@ final class Airspace {
   private static final double REMEMBERED_S = 60;
 
   private final String wanted;
+  private final Pairing pairing;
   private final List<Aircraft> known = new CopyOnWriteArrayList<>();
   private @Nullable Aircraft target;
 
   /** {@code wanted} is the id to lock on, or empty for any. */
-  Airspace(String wanted) {
+  Airspace(String wanted, Pairing pairing) {
+    this.pairing = pairing;
     this.wanted = wanted.strip();
   }
 
@@ -43,8 +45,7 @@ final class Airspace {
       aircraft = same.stream().filter(this::isTarget).findAny().orElse(same.get(0));
       same.stream().filter(twin -> !twin.equals(aircraft)).forEach(known::remove);
     }
-    boolean admitted =
-        target == null ? wanted.isEmpty() || sender.answersTo(wanted) : isTarget(aircraft);
+    boolean admitted = target == null ? isWanted(sender) : isTarget(aircraft);
     aircraft.heardAs(sender, admitted, now);
     return aircraft;
   }
@@ -58,13 +59,19 @@ final class Airspace {
     return !wanted.isEmpty();
   }
 
-  void lockOn(Aircraft aircraft) {
+  /** False if the other source has just locked on to an aircraft. */
+  boolean lockOn(Aircraft aircraft) {
+    if (target == null && needsClaim(aircraft.identity()) && !pairing.claim()) {
+      return false;
+    }
     target = aircraft;
+    return true;
   }
 
   /** For a target that has turned out to be the monitor itself. */
   void unlock() {
     target = null;
+    pairing.release();
   }
 
   /** Whether the controller is being told of fewer than {@link #NEAREST} nearer ones. */
@@ -85,6 +92,15 @@ final class Airspace {
         .toList();
   }
 
+  private boolean isWanted(AircraftId sender) {
+    return isNamed() ? sender.answersTo(wanted) : !needsClaim(sender) || pairing.mayClaim();
+  }
+
+  /** A source without ids tells of one aircraft only, which the user has said is the target. */
+  private boolean needsClaim(AircraftId sender) {
+    return !isNamed() && !sender.name().isEmpty();
+  }
+
   private Aircraft add(AircraftId sender, double now) {
     if (known.size() == MOST_REMEMBERED) {
       known.stream()
@@ -96,7 +112,8 @@ final class Airspace {
     }
     BitSet taken = new BitSet();
     known.forEach(it -> taken.set(it.number()));
-    Aircraft aircraft = new Aircraft(taken.nextClearBit(1), sender);
+    Aircraft aircraft =
+        new Aircraft(taken.nextClearBit(pairing.firstNumber(MOST_REMEMBERED)), sender);
     known.add(aircraft);
     return aircraft;
   }

@@ -20,7 +20,7 @@ sealed interface Channel {
   /**
    * What a running channel works with.
    *
-   * @param relayed the MAVLink frames about other aircraft that the vehicle passes on
+   * @param relayed the MAVLink frames of receivers and cameras that the vehicle passes on
    */
   record Wiring(
       Ownship ownship,
@@ -80,8 +80,6 @@ sealed interface Channel {
   /** Forgets what came while nobody was reading, which would pass for new. */
   default void discardBacklog() throws IOException {}
 
-  default void begin() {}
-
   default void close() {}
 
   private static double seconds() {
@@ -109,11 +107,6 @@ sealed interface Channel {
         Thread.sleep(POLL_MS);
         now = wiring.ownship().now();
       }
-    }
-
-    @Override
-    public void begin() {
-      playback.begin();
     }
   }
 

@@ -5,6 +5,7 @@ import dev.standoff.control.TargetSource.Sighting;
 import dev.standoff.control.Telemetry;
 import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Vec3;
+import dev.standoff.model.Camera;
 import dev.standoff.target.EchoDetector.Gate;
 import dev.standoff.target.Freshness.Age;
 import dev.standoff.target.HeardAircraft.Role;
@@ -49,6 +50,8 @@ final class Intake implements Consumer<Parsed> {
 
   Intake(
       TargetSettings settings,
+      Camera camera,
+      Pairing pairing,
       Ownship ownship,
       Clock calendar,
       Tally tally,
@@ -59,7 +62,7 @@ final class Intake implements Consumer<Parsed> {
     this.tally = tally;
     this.out = out;
     placer = new Placer(ownship, settings);
-    airspace = new Airspace(settings.id());
+    airspace = new Airspace(settings.id(), pairing);
   }
 
   @Override
@@ -159,7 +162,9 @@ final class Intake implements Consumer<Parsed> {
     if (!allowance.spend(1, now)) {
       return new Refusal(Drop.FLOOD, "more than " + MOST_PER_SECOND + " arrive each second");
     }
-    airspace.lockOn(aircraft);
+    if (!airspace.lockOn(aircraft)) {
+      return Remarks.otherTarget(aircraft.identity());
+    }
     aircraft.used(report.kind(), now);
     aircraft.publish(report.kind(), Role.TARGET, assumption);
     if (!assumption.isEmpty()) {

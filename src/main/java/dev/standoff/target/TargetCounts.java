@@ -17,6 +17,13 @@ public record TargetCounts(long accepted, Map<String, Long> dropped, Optional<St
     dropped = Collections.unmodifiableMap(new TreeMap<>(dropped));
   }
 
+  /** With those of a second source. */
+  TargetCounts plus(TargetCounts other) {
+    Map<String, Long> sum = new TreeMap<>(dropped);
+    other.dropped.forEach((reason, count) -> sum.merge(reason, count, Long::sum));
+    return new TargetCounts(accepted + other.accepted, sum, lockedId.or(other::lockedId));
+  }
+
   /** For people: {@code id 2: 310 reports, dropped 4 malformed, 12 other target}. */
   public String describe() {
     String reasons =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.standoff.control.TargetSource.Sighting;
 import dev.standoff.geo.Vec3;
+import dev.standoff.model.Camera;
 import dev.standoff.predict.Observation;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
@@ -43,7 +44,15 @@ final class Rig {
   Rig(TargetSettings settings, Instant utc) {
     InstantSource source = () -> utc.plusMillis(Math.round(1000 * (ownship.time - 100)));
     Clock calendar = source.withZone(ZoneOffset.UTC);
-    intake = new Intake(settings, ownship, calendar, tally, sightings::add);
+    intake =
+        new Intake(
+            settings,
+            Camera.STOCK,
+            Pairing.of(1, false).get(0),
+            ownship,
+            calendar,
+            tally,
+            sightings::add);
     census = new MavlinkCensus("MAVLink", tally, intake::heard);
     reader = new MavlinkReader(intake, census::message);
   }

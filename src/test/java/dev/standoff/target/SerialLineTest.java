@@ -10,12 +10,14 @@ import dev.standoff.control.TargetSource.Sighting;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.CannotProceedException;
 import dev.standoff.input.InputException;
+import dev.standoff.model.Camera;
 import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.subscribers.TestSubscriber;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -117,6 +119,7 @@ class SerialLineTest {
   }
 
   private static TargetFeed open(String address) {
-    return TargetFeed.open("serial://" + address, new TargetSettings("", 0, 0), file -> null);
+    return TargetFeed.open(
+        List.of("serial://" + address), new TargetSettings("", 0, 0), Camera.STOCK, file -> null);
   }
 }

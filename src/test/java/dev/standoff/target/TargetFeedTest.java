@@ -10,16 +10,19 @@ import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.CannotProceedException;
 import dev.standoff.input.InputException;
+import dev.standoff.model.Camera;
 import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.processors.ReplayProcessor;
 import io.reactivex.rxjava3.subscribers.TestSubscriber;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +79,7 @@ class TargetFeedTest {
   @Test
   void passesOnAPipedLineAtOnceAndEndsWithThePipe() throws IOException {
     PipedOutputStream pipe = new PipedOutputStream();
-    try (TargetFeed feed = new TargetFeed(new Channel.Piped(new PipedInputStream(pipe)), ANY)) {
+    try (TargetFeed feed = piped(new PipedInputStream(pipe))) {
       TestSubscriber<Sighting> seen = feed.placedBy(ownship, Flowable.never()).sightings().test();
       pipe.write(LINE.getBytes(UTF_8));
       pipe.flush();
@@ -89,8 +92,7 @@ class TargetFeedTest {
   @Test
   void aFloodIsCountedAndNotParsed() {
     byte[] flood = "?\n".repeat(200_000).getBytes(UTF_8);
-    try (TargetFeed feed =
-        new TargetFeed(new Channel.Piped(new ByteArrayInputStream(flood)), ANY)) {
+    try (TargetFeed feed = piped(new ByteArrayInputStream(flood))) {
       feed.placedBy(ownship, Flowable.never())
           .sightings()
           .test()
@@ -132,7 +134,12 @@ class TargetFeedTest {
   }
 
   private static TargetFeed open(String source) {
-    return TargetFeed.open(source, ANY, file -> Track.sampled(t -> new Vec3(t, 0, 30), 0.5, 2));
+    return TargetFeed.open(
+        List.of(source), ANY, Camera.STOCK, file -> Track.sampled(t -> new Vec3(t, 0, 30), 0.5, 2));
+  }
+
+  private static TargetFeed piped(InputStream in) {
+    return new TargetFeed(List.of(new Channel.Piped(in)), ANY, Camera.STOCK, note -> {});
   }
 
   private static Vec3 first(TestSubscriber<Sighting> seen) {

@@ -17,10 +17,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
-/** What a target source has shown in some seconds, and whether that is fit to follow. */
-public record TargetSurvey(List<HeardAircraft> aircraft, TargetCounts counts, Settings settings) {
+/**
+ * What a feed has shown in some seconds, and whether that is fit to follow.
+ *
+ * @param sources how many the feed has
+ * @param playsTrack whether one of them is a file, which needs no survey
+ */
+public record TargetSurvey(
+    List<HeardAircraft> aircraft,
+    TargetCounts counts,
+    Settings settings,
+    int sources,
+    boolean playsTrack) {
   private static final String SUBJECT = "target";
+  private static final String CAMERA = "camera";
 
   /** A target should not be given up for one missed report. */
   private static final double INTERVALS_TO_WAIT = 2;
@@ -46,7 +58,9 @@ public record TargetSurvey(List<HeardAircraft> aircraft, TargetCounts counts, Se
         .take(Math.round(1000 * seconds), TimeUnit.MILLISECONDS)
         .blockingSubscribe();
     feed.close();
-    TargetSurvey survey = new TargetSurvey(feed.aircraft(), feed.counts(), settings);
+    TargetSurvey survey =
+        new TargetSurvey(
+            feed.aircraft(), feed.counts(), settings, feed.sources(), feed.playsTrack());
     survey.table().forEach(out::println);
     return survey.findings();
   }
@@ -61,13 +75,14 @@ public record TargetSurvey(List<HeardAircraft> aircraft, TargetCounts counts, Se
     List<String> lines = new ArrayList<>();
     lines.add(row.formatted("id", "is", "kind", "distance", "height", "rate", "age", "accuracy"));
     for (HeardAircraft it : aircraft) {
+      boolean fine = it.role() == Role.CAMERA;
       lines.add(
           row.formatted(
               it.id().isEmpty() ? "none" : it.id(),
               it.role().name().toLowerCase(Locale.ROOT),
               it.kind(),
-              cell("%.0f m", it.distance()),
-              cell("%+.0f m", Math.floor(it.height() + 0.5)),
+              cell(fine ? "%.1f m" : "%.0f m", it.distance()),
+              fine ? cell("%+.1f m", it.height()) : cell("%+.0f m", Math.floor(it.height() + 0.5)),
               cell("%.1f Hz", it.rate()),
               cell("%.1f s", it.age()),
               Double.isNaN(it.horizontalDeviation())
@@ -87,13 +102,60 @@ public record TargetSurvey(List<HeardAircraft> aircraft, TargetCounts counts, Se
   }
 
   List<Finding> findings() {
-    HeardAircraft target =
-        aircraft.stream().filter(it -> it.role() == Role.TARGET).findAny().orElse(null);
-    if (target == null) {
-      return List.of(new Finding(FAIL, SUBJECT, whyNone()));
-    }
+    HeardAircraft target = first(Role.TARGET);
+    HeardAircraft inView = first(Role.CAMERA);
+    boolean seen = inView != null && Double.isFinite(inView.distance());
     List<Finding> findings = new ArrayList<>();
-    findings.add(new Finding(OK, SUBJECT, counts.describe()));
+    if (target != null) {
+      findings.add(new Finding(OK, SUBJECT, counts.describe()));
+      findings.addAll(ofReports(target));
+    } else if (playsTrack || (seen && sources == 1 && settings.target().id().isBlank())) {
+      findings.add(new Finding(OK, SUBJECT, counts.describe()));
+    } else {
+      findings.add(
+          new Finding(
+              seen ? WARN : FAIL,
+              SUBJECT,
+              seen
+                  ? "only the camera has the target, and no beacon was heard that can be followed. Check its source, and target.id."
+                  : whyNone()));
+    }
+    if (inView != null) {
+      findings.addAll(ofCamera(inView));
+    } else if (sources > 1) {
+      findings.add(
+          new Finding(
+              WARN,
+              CAMERA,
+              "neither source has sent a sighting by a camera. Put the target in its view to check it."));
+    }
+    return findings;
+  }
+
+  private @Nullable HeardAircraft first(Role role) {
+    return aircraft.stream().filter(it -> it.role() == role).findFirst().orElse(null);
+  }
+
+  /** The range shows a wrong width or field of view, and the elevation a wrong mount. */
+  private List<Finding> ofCamera(HeardAircraft inView) {
+    if (!Double.isFinite(inView.distance())) {
+      return List.of(new Finding(WARN, CAMERA, "no sighting to check: " + inView.remark() + "."));
+    }
+    Finding place =
+        Finding.of(
+            OK,
+            CAMERA,
+            "sees something %.1f m away, at an elevation of %+.0f degrees. If that is not so, check camera.target_width_m, camera.fov_deg and %s.",
+            Math.hypot(inView.distance(), inView.height()),
+            Math.floor(Math.toDegrees(Math.atan2(inView.height(), inView.distance())) + 0.5),
+            settings.camera().hasGimbal() ? "the gimbal" : "camera.mount_pitch_deg");
+    return inView.remark().isEmpty()
+        ? List.of(place)
+        : List.of(place, new Finding(WARN, CAMERA, inView.remark() + "."));
+  }
+
+  private List<Finding> ofReports(HeardAircraft target) {
+    List<Finding> findings = new ArrayList<>();
     if (!target.remark().isEmpty()) {
       findings.add(new Finding(WARN, SUBJECT, target.remark() + "."));
     }
@@ -129,6 +191,9 @@ public record TargetSurvey(List<HeardAircraft> aircraft, TargetCounts counts, Se
   private String whyNone() {
     if (aircraft.isEmpty() && counts.dropped().isEmpty()) {
       return "no position was heard. Check the source, and that the target is switched on.";
+    }
+    if (aircraft.size() == 1 && first(Role.CAMERA) != null) {
+      return "no position was heard, and the camera has placed nothing. Put the target in its view.";
     }
     String id = settings.target().id();
     return "%s (%s). %s"

@@ -100,6 +100,11 @@ final class Aircraft {
     return usedKind != null && kind.compareTo(usedKind) > 0 && now - usedAt < SILENCE_S;
   }
 
+  /** Whether an autopilot has been reporting it as its own position, away from the monitor. */
+  boolean isAnotherSystem() {
+    return usedKind == Kind.GLOBAL_POSITION;
+  }
+
   /** Empty for a repeat. */
   Optional<Age> ageOf(Report report, double latency, double now, double utc) {
     Optional<Age> age =

@@ -54,6 +54,12 @@ final class Airspace {
     return aircraft.equals(target);
   }
 
+  /** Whether this MAVLink system is an aircraft other than the monitor. */
+  boolean isAnotherSystem(AircraftId sender) {
+    return known.stream()
+        .anyMatch(it -> it.isAnotherSystem() && it.identity().isSameAircraftAs(sender));
+  }
+
   /** Whether the settings name a target. */
   boolean isNamed() {
     return !wanted.isEmpty();

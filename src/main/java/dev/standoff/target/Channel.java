@@ -99,7 +99,7 @@ sealed interface Channel {
     public void run(Wiring wiring) throws InterruptedException {
       Consumer<Observation> out =
           seen -> {
-            wiring.tally().accept("");
+            wiring.tally().accept();
             wiring.out().accept(new Sighting(seen, Frame.MISSION));
           };
       OptionalDouble now = wiring.ownship().now();

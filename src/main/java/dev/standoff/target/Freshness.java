@@ -40,6 +40,10 @@ final class Freshness {
 
   /** Empty for a repeat. The times are as in {@link SenderClock#age}. */
   Optional<Age> of(Report report, double arrival, double utc) {
+    if (report.kind() == Parsed.Kind.PICTURE && report.stamp().base() == Stamp.Base.AGE) {
+      // The camera's latency counts from the frame, and so does this.
+      return Optional.of(new Age(report.stamp().seconds(), 0, false));
+    }
     Report before = last;
     last = report;
     if (before == null || !before.stamp().equals(report.stamp())) {
@@ -47,7 +51,7 @@ final class Freshness {
     }
     boolean stuck =
         before != null
-            && report.stamp().base() != Stamp.Base.AGE
+            && report.stamp().isReading()
             && arrival - stampSince > STUCK_S
             && !before.place().equals(report.place());
     OptionalDouble age = clock.age(stuck ? Stamp.NONE : report.stamp(), arrival, utc);
@@ -72,6 +76,6 @@ final class Freshness {
     }
     return report.kind().isBroadcast()
         ? here.isOver(there)
-        : report.stamp().base() == Stamp.Base.AGE && here.equals(there);
+        : !report.stamp().isReading() && here.equals(there);
   }
 }

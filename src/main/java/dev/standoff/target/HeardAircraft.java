@@ -28,6 +28,8 @@ public record HeardAircraft(
   public enum Role {
     TARGET,
     OTHER,
-    OWN
+    OWN,
+    /** Whatever a sensor on board sees. If that is nothing, its distance is not known. */
+    CAMERA
   }
 }

@@ -16,6 +16,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +24,12 @@ import org.jspecify.annotations.Nullable;
  * Only {@link #heard} is for other threads.
  */
 final class Intake implements Consumer<Parsed> {
-  private static final int MOST_PER_SECOND = 100;
-  private static final int OLDEST_S = 3;
+  static final int MOST_PER_SECOND = 100;
+  static final int OLDEST_S = 3;
+  static final int REACH_KM = 50;
 
   /** A fix that is too old to follow still says where not to be. */
   private static final int OLDEST_TRAFFIC_S = 10;
-
-  private static final int REACH_KM = 50;
 
   /** The autopilot's own reports lie this close to its path. */
   private static final Gate SAME_ESTIMATE = new Gate(2.5, false);
@@ -46,6 +46,8 @@ final class Intake implements Consumer<Parsed> {
   private final Consumer<Sighting> out;
   private final Placer placer;
   private final Airspace airspace;
+  private final CameraIntake onBoard;
+  private final boolean paired;
   private final Allowance allowance = new Allowance(MOST_PER_SECOND);
 
   Intake(
@@ -63,23 +65,41 @@ final class Intake implements Consumer<Parsed> {
     this.out = out;
     placer = new Placer(ownship, settings);
     airspace = new Airspace(settings.id(), pairing);
+    onBoard = new CameraIntake(settings, camera, ownship, calendar, tally, out);
+    paired = pairing.isPaired();
   }
 
   @Override
   public void accept(Parsed parsed) {
     OptionalDouble now = ownship.now();
-    if (!(parsed instanceof Report report)) {
-      tally.drop((Refusal) parsed);
+    if (parsed instanceof Refusal refusal) {
+      tally.drop(refusal);
+    } else if (parsed instanceof Parsed.NothingSeen) {
+      onBoard.seesNothing();
     } else if (now.isEmpty()) {
       tally.drop(Remarks.NOT_READY);
-    } else {
-      take(report, now.getAsDouble());
+    } else if (parsed instanceof Parsed.Zoom zoom && !airspace.isAnotherSystem(zoom.sender())) {
+      onBoard.zoom(zoom, now.getAsDouble());
+    } else if (parsed instanceof Report report) {
+      route(report, now.getAsDouble());
     }
   }
 
-  /** Every aircraft that has been heard, nearest first. */
+  /** Every aircraft that has been heard, nearest first, and then what the camera sees. */
   List<HeardAircraft> heard() {
-    return airspace.heard();
+    return Stream.concat(airspace.heard().stream(), onBoard.heard().stream()).toList();
+  }
+
+  /** Beside a second source, bearings are the camera's, and their ids are not the beacon's. */
+  private void route(Report report, double now) {
+    boolean ofCamera = report.kind() == Kind.PICTURE || report.kind() == Kind.GEOLOCATED;
+    if (ofCamera && airspace.isAnotherSystem(report.sender())) {
+      tally.drop(Remarks.OTHER_CAMERA);
+    } else if (ofCamera || (paired && report.place() instanceof Place.Relative)) {
+      onBoard.take(report, now);
+    } else {
+      take(report, now);
+    }
   }
 
   private void take(Report report, double now) {
@@ -100,11 +120,11 @@ final class Intake implements Consumer<Parsed> {
   /** Passes a report on, or says why not. */
   private @Nullable Refusal pass(Report report, Aircraft aircraft, double now) {
     if (aircraft.sendsBetterThan(report.kind(), now)) {
-      return new Refusal(Drop.REPEATED, "the target also sends a better kind of message");
+      return Remarks.BETTER_KIND;
     }
     Age age = aircraft.ageOf(report, settings.latency(), now, calendar.millis() / 1e3).orElse(null);
     if (age == null) {
-      return new Refusal(Drop.REPEATED, "it repeats the time or the fix of one before");
+      return Remarks.REPEATED;
     }
     Fix fix = placer.place(report, aircraft, age, now).orElse(null);
     Telemetry own = ownship.at(now).orElse(null);
@@ -119,7 +139,7 @@ final class Intake implements Consumer<Parsed> {
       return Remarks.NOT_READY;
     }
     if (!(fix.seen().position().norm() <= REACH_KM * 1e3)) {
-      return new Refusal(Drop.OUT_OF_REACH, "it lies more than " + REACH_KM + " km away");
+      return Remarks.OUT_OF_REACH;
     }
     Refusal suspicion = suspect(report, aircraft, fix, now);
     if (suspicion != null) {
@@ -160,7 +180,7 @@ final class Intake implements Consumer<Parsed> {
       return Remarks.NO_HEIGHT;
     }
     if (!allowance.spend(1, now)) {
-      return new Refusal(Drop.FLOOD, "more than " + MOST_PER_SECOND + " arrive each second");
+      return Remarks.TOO_MANY;
     }
     if (!airspace.lockOn(aircraft)) {
       return Remarks.otherTarget(aircraft.identity());
@@ -171,7 +191,7 @@ final class Intake implements Consumer<Parsed> {
       tally.sayOnce("Of the target: " + assumption + ".");
     }
     tally.accept(aircraft.identity().name());
-    out.accept(new Sighting(fix.seen(), fix.frame()));
+    out.accept(fix.of(Sighting.TARGET));
     return null;
   }
 
@@ -182,7 +202,7 @@ final class Intake implements Consumer<Parsed> {
       return new Refusal(Drop.FLOOD, "there is more traffic than the controller is told of");
     }
     aircraft.used(report.kind(), now);
-    out.accept(new Sighting(fix.seen(), fix.frame(), aircraft.number()));
+    out.accept(fix.of(aircraft.number()));
     return null;
   }
 

@@ -14,8 +14,6 @@ import dev.standoff.target.Parsed.Report;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
-import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,49 +26,21 @@ final class JsonReport {
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
-  private static final Map<String, String> SHORT_NAMES =
-      Map.of(
-          "time",
-          "t",
-          "timestamp",
-          "t",
-          "latitude",
-          "lat",
-          "longitude",
-          "lon",
-          "lng",
-          "lon",
-          "altitude",
-          "alt",
-          "azimuth",
-          "bearing");
-  private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
   private static final Pattern COMPACT_ZONE = Pattern.compile("([-+]\\d\\d)(\\d\\d)$");
   private static final Pattern ID = Pattern.compile("[^\\p{C}\\p{Zl}\\p{Zp}\\x{FFFD}]{0,64}");
 
   /** A time past this is a date in a smaller unit than the second. */
   private static final double LATEST_EPOCH_S = 1e11;
 
-  private final Map<String, JsonNode> fields = new HashMap<>();
+  private final JsonFields fields;
 
-  private JsonReport(JsonNode object) {
-    if (!object.isObject()) {
-      throw new InputException("a line must hold one JSON object");
-    }
-    for (Map.Entry<String, JsonNode> field : object.properties()) {
-      String name = field.getKey().strip().toLowerCase(Locale.ROOT);
-      JsonNode value = field.getValue();
-      boolean absent = value.isNull() || (value.isDouble() && Double.isNaN(value.doubleValue()));
-      if (!absent && fields.put(SHORT_NAMES.getOrDefault(name, name), value) != null) {
-        throw new InputException("a field appears under two spellings");
-      }
-    }
+  private JsonReport(JsonFields fields) {
+    this.fields = fields;
   }
 
   static Parsed parse(String line) {
     try {
-      return new JsonReport(JSON.readTree(line)).report();
+      return new JsonReport(new JsonFields(JSON.readTree(line))).report();
     } catch (JsonProcessingException e) {
       return new Refusal(Drop.MALFORMED, "a line must hold one JSON object, with each field once");
     } catch (InputException e) {
@@ -79,11 +49,21 @@ final class JsonReport {
   }
 
   private Parsed report() {
+    if (JsonDetection.isOne(fields)) {
+      return JsonDetection.read(fields)
+          .<Parsed>map(
+              seen -> new Report(Parsed.Kind.PICTURE, AircraftId.of(""), stamp(), seen, null, null))
+          .orElse(new Parsed.NothingSeen());
+    }
     Place place = place();
+    if (place instanceof Place.Relative relative && relative.offset().norm() < Place.NEAREST_M) {
+      return new Refusal(Drop.NO_RANGE, "its range is 0");
+    }
     if (place instanceof Place.Global global && !global.hasFix()) {
       return new Refusal(Drop.NO_FIX, "latitude and longitude are both 0");
     }
-    Vec3 velocity = has("vx") && has("vy") && has("vz") ? vector("vx", "vy", "vz") : null;
+    Vec3 velocity =
+        fields.has("vx") && fields.has("vy") && fields.has("vz") ? vector("vx", "vy", "vz") : null;
     return new Report(Parsed.Kind.JSON, AircraftId.of(id()), stamp(), place, velocity, accuracy());
   }
 
@@ -95,39 +75,40 @@ final class JsonReport {
       case "relative_bearing" -> new Place.Relative(offset("relative_bearing"), true);
       default ->
           throw new InputException(
-              "it needs x, y and z; lat, lon and alt; or bearing, elevation and range");
+              "it needs x, y and z; lat, lon and alt; bearing, elevation and range; or box");
     };
   }
 
   private Place global() {
-    boolean ellipsoid = has("alt_ellipsoid") && !has("alt");
+    boolean ellipsoid = fields.has("alt_ellipsoid") && !fields.has("alt");
     return new Place.Global(
-        number("lat", -90, 90),
-        number("lon", -180, 180),
+        fields.number("lat", -90, 90),
+        fields.number("lon", -180, 180),
         ellipsoid
-            ? Map.of(Place.Datum.ELLIPSOID, number("alt_ellipsoid"))
-            : Map.of(Place.Datum.SEA_LEVEL, number("alt")));
+            ? Map.of(Place.Datum.ELLIPSOID, fields.number("alt_ellipsoid"))
+            : Map.of(Place.Datum.SEA_LEVEL, fields.number("alt")));
   }
 
   private Vec3 offset(String bearing) {
-    double range = number("range", 0, 50_000);
-    double elevation = Math.toRadians(number("elevation", -90, 90));
-    return Vec3.polar(range * Math.cos(elevation), Math.toRadians(90 - number(bearing, -360, 360)))
+    double range = fields.number("range", 0, 50_000);
+    double elevation = Math.toRadians(fields.number("elevation", -90, 90));
+    return Vec3.polar(
+            range * Math.cos(elevation), Math.toRadians(90 - fields.number(bearing, -360, 360)))
         .withZ(range * Math.sin(elevation));
   }
 
   private Stamp stamp() {
-    if (has("age")) {
-      return new Stamp(Stamp.Base.AGE, number("age", 0, 86_400));
+    if (fields.has("age")) {
+      return new Stamp(Stamp.Base.AGE, fields.number("age", 0, 86_400));
     }
     JsonNode time = fields.get("t");
     if (time == null) {
       return Stamp.NONE;
     }
-    if (time.isTextual() && !DECIMAL.matcher(time.textValue().strip()).matches()) {
+    if (time.isTextual() && Double.isNaN(JsonFields.valueOf(time))) {
       return date(time.textValue().strip());
     }
-    double seconds = number("t");
+    double seconds = fields.number("t");
     for (int i = 0; i < 3 && seconds > LATEST_EPOCH_S; i++) {
       seconds /= 1000;
     }
@@ -164,8 +145,9 @@ final class JsonReport {
 
   /** Zero is how many detectors say that they do not know. */
   private @Nullable Covariance accuracy() {
-    double horizontal = has("accuracy") ? number("accuracy", 0, 10_000) : 0;
-    double vertical = has("vertical_accuracy") ? number("vertical_accuracy", 0, 10_000) : 0;
+    double horizontal = fields.has("accuracy") ? fields.number("accuracy", 0, 10_000) : 0;
+    double vertical =
+        fields.has("vertical_accuracy") ? fields.number("vertical_accuracy", 0, 10_000) : 0;
     return horizontal > 0
         ? Covariance.ofDeviations(horizontal, vertical > 0 ? vertical : horizontal)
         : null;
@@ -175,44 +157,15 @@ final class JsonReport {
   private String oneOf(String... names) {
     String found = "";
     for (String name : names) {
-      if (has(name) && !found.isEmpty()) {
+      if (fields.has(name) && !found.isEmpty()) {
         throw new InputException("it has both \"" + found + "\" and \"" + name + "\"; send one");
       }
-      found = has(name) ? name : found;
+      found = fields.has(name) ? name : found;
     }
     return found;
   }
 
-  private boolean has(String name) {
-    return fields.containsKey(name);
-  }
-
   private Vec3 vector(String x, String y, String z) {
-    return new Vec3(number(x), number(y), number(z));
-  }
-
-  private double number(String name, int least, int most) {
-    double value = number(name);
-    if (value < least || value > most) {
-      throw new InputException("\"" + name + "\" must lie between " + least + " and " + most);
-    }
-    return value;
-  }
-
-  private double number(String name) {
-    JsonNode node = fields.get(name);
-    if (node == null) {
-      throw new InputException("\"" + name + "\" is missing");
-    }
-    double value = Double.NaN;
-    if (node.isNumber()) {
-      value = node.doubleValue();
-    } else if (node.isTextual() && DECIMAL.matcher(node.textValue().strip()).matches()) {
-      value = Double.parseDouble(node.textValue().strip());
-    }
-    if (!Double.isFinite(value)) {
-      throw new InputException("\"" + name + "\" must be a finite number, such as 12.5");
-    }
-    return value;
+    return new Vec3(fields.number(x), fields.number(y), fields.number(z));
   }
 }

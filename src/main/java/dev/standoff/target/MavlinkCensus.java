@@ -45,12 +45,18 @@ final class MavlinkCensus {
     bytes += count;
     if (time - since >= PATIENCE_S) {
       done = true;
-      if (tally.counts().accepted() == 0) {
+      if (tally.counts().accepted() == 0 && !isOnlyACamera()) {
         tally.sayOnce(
             "%s has been heard for %s s, with no usable position of the target. %s"
                 .formatted(source, PATIENCE_S, findings()));
       }
     }
+  }
+
+  /** A camera may see nothing for a long time, and what it cannot place has been explained. */
+  private boolean isOnlyACamera() {
+    List<HeardAircraft> heard = aircraft.get();
+    return heard.size() == 1 && heard.get(0).role() == HeardAircraft.Role.CAMERA;
   }
 
   private String findings() {
@@ -63,11 +69,16 @@ final class MavlinkCensus {
             .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
             .map(kind -> kind.getValue() + " " + name(kind.getKey()))
             .toList();
-    List<String> ids = aircraft.get().stream().map(HeardAircraft::id).toList();
+    List<String> ids =
+        aircraft.get().stream()
+            .filter(it -> it.role() != HeardAircraft.Role.CAMERA)
+            .map(HeardAircraft::id)
+            .toList();
     String advice =
         ids.isEmpty()
             ? "A position comes in GLOBAL_POSITION_INT, FOLLOW_TARGET, ADSB_VEHICLE,"
-                + " OPEN_DRONE_ID_LOCATION or OPEN_DRONE_ID_MESSAGE_PACK."
+                + " OPEN_DRONE_ID_LOCATION or OPEN_DRONE_ID_MESSAGE_PACK. A camera sends"
+                + " CAMERA_TRACKING_IMAGE_STATUS or _GEO_STATUS while it tracks."
             : "Aircraft: " + some(ids) + ". See target.id, and check --target.";
     return "Messages: %s. So far %s. %s".formatted(some(kinds), tally.counts().describe(), advice);
   }

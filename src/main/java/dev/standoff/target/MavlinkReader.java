@@ -5,6 +5,9 @@ import dev.standoff.mavlink.MavlinkFramer;
 import dev.standoff.target.Parsed.Refusal;
 import io.dronefleet.mavlink.annotations.MavlinkMessageInfo;
 import io.dronefleet.mavlink.common.AdsbVehicle;
+import io.dronefleet.mavlink.common.CameraFovStatus;
+import io.dronefleet.mavlink.common.CameraTrackingGeoStatus;
+import io.dronefleet.mavlink.common.CameraTrackingImageStatus;
 import io.dronefleet.mavlink.common.FollowTarget;
 import io.dronefleet.mavlink.common.GlobalPositionInt;
 import io.dronefleet.mavlink.common.OpenDroneIdBasicId;
@@ -25,7 +28,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
-/** Finds the position reports in one source's MAVLink. Other messages are passed over. */
+/** Finds the positions and sightings in one source's MAVLink. Other messages are passed over. */
 final class MavlinkReader {
   private static final MavlinkPayloadDeserializer PAYLOADS = new ReflectionPayloadDeserializer();
 
@@ -47,6 +50,9 @@ final class MavlinkReader {
     on(OpenDroneIdBasicId.class, remoteId::basicId);
     on(OpenDroneIdSystem.class, remoteId::system);
     on(Heartbeat.class, remoteId::heartbeat);
+    on(CameraTrackingImageStatus.class, (m, f) -> out.accept(CameraMessages.imageStatus(m, f)));
+    on(CameraTrackingGeoStatus.class, (m, f) -> out.accept(CameraMessages.geoStatus(m, f)));
+    on(CameraFovStatus.class, (m, f) -> CameraMessages.fovStatus(m, f).ifPresent(out));
   }
 
   /** Reads a datagram, which holds whole frames. */

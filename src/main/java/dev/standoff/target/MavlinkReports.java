@@ -116,7 +116,7 @@ final class MavlinkReports {
         : null;
   }
 
-  private static Place place(int latitudeE7, int longitudeE7, double height, Datum datum) {
+  static Place place(int latitudeE7, int longitudeE7, double height, Datum datum) {
     return new Place.Global(
         latitudeE7 / 1e7,
         longitudeE7 / 1e7,
@@ -138,8 +138,11 @@ final class MavlinkReports {
 
   /** The field is "eph epv" in three numbers: the vertical may be the second or the third. */
   private static @Nullable Covariance followAccuracy(List<Float> given) {
-    double horizontal = given.get(0);
-    double vertical = given.get(2) > 0 ? given.get(2) : given.get(1);
+    return accuracy(given.get(0), given.get(2) > 0 ? given.get(2) : given.get(1));
+  }
+
+  /** From standard deviations in metres, of which either may be unknown. */
+  static @Nullable Covariance accuracy(double horizontal, double vertical) {
     if (!(horizontal > 0 && Double.isFinite(horizontal))) {
       return null;
     }

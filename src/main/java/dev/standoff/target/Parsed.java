@@ -21,16 +21,25 @@ sealed interface Parsed {
       @Nullable Covariance accuracy)
       implements Parsed {}
 
+  /** A camera's present field of view. The camera is numbered as in {@link Place.InPicture}. */
+  record Zoom(AircraftId sender, int camera, Optics optics) implements Parsed {}
+
+  /** A detector is at work, and has nothing in its picture. */
+  record NothingSeen() implements Parsed {}
+
   /** Nothing usable. The cause is for the user, and never quotes the input. */
   record Refusal(Drop reason, String cause) implements Parsed {}
 
   /** The forms that a report takes, best first. */
   enum Kind {
+    PICTURE("picture"),
     JSON("JSON"),
     GLOBAL_POSITION("position"),
     FOLLOW_TARGET("follow"),
     REMOTE_ID("Remote ID"),
-    ADSB("ADS-B");
+    ADSB("ADS-B"),
+    /** A position that the monitor's camera has worked out. */
+    GEOLOCATED("located");
 
     private final String label;
 

@@ -5,6 +5,9 @@ import java.util.Map;
 
 /** A position as its sender gives it. */
 sealed interface Place {
+  /** Metres from the monitor. A lesser range is a sensor's way to say that it has none. */
+  double NEAREST_M = 0.01;
+
   /** East, north and up from the take-off point. */
   record Local(Vec3 position) implements Place {}
 
@@ -33,6 +36,18 @@ sealed interface Place {
    * @param offset east, north and up; or, if {@code fromNose}, right, forward and up
    */
   record Relative(Vec3 offset, boolean fromNose) implements Place {}
+
+  /**
+   * In the picture of the monitor's camera.
+   *
+   * @param range a rangefinder's metres along the line of sight; NaN for none
+   * @param frame what tells this frame from others, if the sender gives anything; or empty
+   * @param camera its MAVLink system and component, as 256 × the one + the other
+   */
+  record InPicture(Box box, double range, Optics optics, String frame, int camera)
+      implements Place {
+    static final int ANY_CAMERA = -1;
+  }
 
   /** What a height counts from, best first. */
   enum Datum {

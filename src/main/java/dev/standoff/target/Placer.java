@@ -1,6 +1,7 @@
 package dev.standoff.target;
 
 import dev.standoff.control.Ownship;
+import dev.standoff.control.Sightline;
 import dev.standoff.control.TargetSource.Frame;
 import dev.standoff.control.Telemetry;
 import dev.standoff.geo.Covariance;
@@ -48,12 +49,18 @@ final class Placer {
       return ownship
           .at(time)
           .filter(Telemetry::positionValid)
-          .map(then -> new Observation(time, from(then, relative), velocity, report.accuracy()))
-          .map(seen -> new Fix(seen, Frame.AUTOPILOT, null, false));
+          .map(
+              then -> {
+                Vec3 offset = offset(relative, then);
+                return Fix.along(
+                    new Sightline(offset, Sightline.Ranging.STATED),
+                    new Observation(
+                        time, then.position().plus(offset), velocity, report.accuracy()));
+              });
     }
     Vec3 position = ((Place.Local) report.place()).position();
     Observation seen = new Observation(time, position, velocity, report.accuracy());
-    return Optional.of(new Fix(seen, Frame.MISSION, null, false));
+    return Optional.of(new Fix(seen, Frame.MISSION, null, false, null));
   }
 
   /** The fix's position in the frame of {@link Telemetry}. */
@@ -85,7 +92,7 @@ final class Placer {
         widened(report.accuracy(), velocity, age, height == null ? ANY_HEIGHT : height.deviation());
     return at(place, metres)
         .map(position -> new Observation(time, position, velocity, accuracy))
-        .map(seen -> new Fix(seen, Frame.AUTOPILOT, height, height == null));
+        .map(seen -> new Fix(seen, Frame.AUTOPILOT, height, height == null, null));
   }
 
   private Optional<Vec3> at(Place.Global place, double aboveSeaLevel) {
@@ -121,12 +128,12 @@ final class Placer {
         c.zz() + along.z() * along.z() + datumDeviation * datumDeviation);
   }
 
-  private static Vec3 from(Telemetry own, Place.Relative place) {
+  private static Vec3 offset(Place.Relative place, Telemetry own) {
     Vec3 offset = place.offset();
     if (place.fromNose()) {
       double heading = offset.heading() + own.yaw() - Math.PI / 2;
       offset = Vec3.polar(offset.horizontalNorm(), heading).withZ(offset.z());
     }
-    return own.position().plus(offset);
+    return offset;
   }
 }

@@ -21,6 +21,18 @@ final class Remarks {
   static final Refusal OWN =
       new Refusal(Drop.OWN, "it lies where the monitor is, so it may be the monitor's own");
 
+  static final Refusal BETTER_KIND =
+      new Refusal(Drop.REPEATED, "the target also sends a better kind of message");
+  static final Refusal REPEATED =
+      new Refusal(Drop.REPEATED, "it repeats the time or the fix of one before");
+  static final Refusal OUT_OF_REACH =
+      new Refusal(Drop.OUT_OF_REACH, "it lies more than " + Intake.REACH_KM + " km away");
+  static final Refusal TOO_MANY =
+      new Refusal(Drop.FLOOD, "more than " + Intake.MOST_PER_SECOND + " arrive each second");
+  static final Refusal OTHER_CAMERA =
+      new Refusal(
+          Drop.OTHER_TARGET, "it is from a camera with the MAVLink system id of another aircraft");
+
   private Remarks() {}
 
   static Refusal otherTarget(AircraftId sender) {
@@ -55,9 +67,12 @@ final class Remarks {
     }
     if (!age.byCalendar() && (report.stamp().isUtc() || report.kind() == Parsed.Kind.REMOTE_ID)) {
       assumed.add(
-          report.stamp().isUtc()
-              ? "its stamps do not fit this computer's clock, so its age rests on target.latency_s"
-              : "it has no stamps, so its age rests on target.latency_s");
+          "%s, so its age rests on %s.latency_s"
+              .formatted(
+                  report.stamp().isUtc()
+                      ? "its stamps do not fit this computer's clock"
+                      : "it has no stamps",
+                  report.kind() == Parsed.Kind.PICTURE ? "camera" : "target"));
     }
     return String.join("; and ", assumed);
   }

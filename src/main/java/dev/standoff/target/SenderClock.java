@@ -65,7 +65,7 @@ final class SenderClock {
    * @param utc seconds since 1970 on this computer's calendar, which may be wrong
    */
   OptionalDouble age(Stamp stamp, double arrival, double utc) {
-    if (stamp.base() == Stamp.Base.AGE) {
+    if (!stamp.isReading()) {
       calendarsAgree = false;
       return OptionalDouble.of(stamp.seconds() + latency);
     }

@@ -6,12 +6,14 @@ package dev.standoff.target;
  * @param deviation the standard deviation of the stamp's own error
  */
 record Stamp(Base base, double seconds, double deviation) {
-  static final Stamp NONE = new Stamp(Base.AGE, 0);
+  static final Stamp NONE = new Stamp(Base.UNSTATED, 0);
 
   /** No uptime reaches this, and every date since 2001 does. */
   private static final double LEAST_EPOCH_S = 1e9;
 
   enum Base {
+    /** The sender does not say. */
+    UNSTATED,
     /** Before it was sent. */
     AGE,
     /** Since a moment that only the sender knows, such as its boot. */
@@ -24,6 +26,11 @@ record Stamp(Base base, double seconds, double deviation) {
 
   Stamp(Base base, double seconds) {
     this(base, seconds, 0);
+  }
+
+  /** Whether it is a clock's reading, which no two fixes share. */
+  boolean isReading() {
+    return base != Base.UNSTATED && base != Base.AGE;
   }
 
   boolean isUtc() {

@@ -23,6 +23,11 @@ final class Tally {
 
   void accept(String lockedId) {
     id = lockedId;
+    accept();
+  }
+
+  /** Counts a sighting that says nothing of which aircraft is locked on. */
+  void accept() {
     accepted.incrementAndGet();
   }
 

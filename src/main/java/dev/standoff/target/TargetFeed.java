@@ -153,6 +153,11 @@ public final class TargetFeed implements AutoCloseable {
     return sources.stream().anyMatch(source -> !(source.channel() instanceof Channel.Played));
   }
 
+  /** One or two. */
+  public int sources() {
+    return sources.size();
+  }
+
   /** Whether one source is a track, so that the true path is known. */
   public boolean playsTrack() {
     return playback().isPresent();

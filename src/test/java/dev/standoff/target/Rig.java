@@ -2,6 +2,8 @@ package dev.standoff.target;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.standoff.config.Settings;
+import dev.standoff.control.Sightline;
 import dev.standoff.control.TargetSource.Sighting;
 import dev.standoff.geo.Vec3;
 import dev.standoff.model.Camera;
@@ -21,6 +23,15 @@ import java.util.Map;
 final class Rig {
   /** 10:00:00.25 UTC. */
   static final Instant CALENDAR = Instant.parse("2026-05-04T10:00:00.250Z");
+
+  private static final Settings PLAIN =
+      Settings.profile("px4")
+          .with(
+              "camera.fov_deg=90",
+              "camera.aspect_ratio=2",
+              "camera.mount_pitch_deg=0",
+              "camera.target_width_m=1",
+              "camera.latency_s=0.1");
 
   final ScriptedOwnship ownship = new ScriptedOwnship();
   final List<Sighting> sightings = new ArrayList<>();
@@ -42,19 +53,43 @@ final class Rig {
    * The calendar reads {@code utc} when the autopilot's clock reads 100 s, and keeps up with it.
    */
   Rig(TargetSettings settings, Instant utc) {
+    this(settings, utc, Camera.STOCK, Pairing.of(1, false).get(0));
+  }
+
+  private Rig(TargetSettings settings, Instant utc, Camera camera, Pairing pairing) {
     InstantSource source = () -> utc.plusMillis(Math.round(1000 * (ownship.time - 100)));
     Clock calendar = source.withZone(ZoneOffset.UTC);
-    intake =
-        new Intake(
-            settings,
-            Camera.STOCK,
-            Pairing.of(1, false).get(0),
-            ownship,
-            calendar,
-            tally,
-            sightings::add);
+    intake = new Intake(settings, camera, pairing, ownship, calendar, tally, sightings::add);
     census = new MavlinkCensus("MAVLink", tally, intake::heard);
     reader = new MavlinkReader(intake, census::message);
+  }
+
+  /**
+   * With a level camera whose picture is twice as wide as high and spans 90°, and a target 1 m
+   * wide, unless the settings say otherwise. A box a fiftieth of the picture wide is then 25 m
+   * deep.
+   */
+  static Rig withCamera(String... changes) {
+    return withCamera(Pairing.of(1, false).get(0), changes);
+  }
+
+  static Rig withCamera(Pairing pairing, String... changes) {
+    Settings settings = settings(changes);
+    return new Rig(settings.target(), CALENDAR, settings.camera(), pairing);
+  }
+
+  static Settings settings(String... changes) {
+    return PLAIN.with(changes);
+  }
+
+  Rig after(double seconds) {
+    ownship.time += seconds;
+    return this;
+  }
+
+  Sightline lastLine() {
+    last();
+    return sightings.get(sightings.size() - 1).sightline();
   }
 
   /** Sends JSON written with single quotes. */

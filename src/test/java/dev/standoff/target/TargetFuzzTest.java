@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.standoff.control.Sightline;
+import dev.standoff.control.TargetSource;
 import dev.standoff.control.TargetSource.Sighting;
 import dev.standoff.geo.Covariance;
 import dev.standoff.predict.Observation;
@@ -30,6 +32,10 @@ class TargetFuzzTest {
           Wire::followTarget,
           Wire::adsb,
           Wire::remoteId,
+          Wire::trackedRectangle,
+          () -> Wire.trackedRectangle().f32(0, 0.3f, 0.6f, 0.01f).i8(29, 1),
+          Wire::trackedPosition,
+          () -> Wire.fieldOfView(40, 25),
           () -> Wire.basicId(1, "A"),
           () -> Wire.system(0, 448),
           () -> Wire.heartbeat(12),
@@ -40,6 +46,9 @@ class TargetFuzzTest {
             "{'x':1,'y':2,'z':3,'vx':4,'vy':5,'vz':6,'t':7.5}\n{'x':1,'y':2,'z':3,'t':1e9}",
             "{'lat':47,'lon':8,'alt':430,'id':'a','accuracy':1,'vertical_accuracy':2,'age':0.1}",
             "{'lat':'47','lon':8,'alt_ellipsoid':430,'id':2e1,'t':'2026-05-04T10:00:00.05Z'}",
+            "{'box':[0.4,0.4,0.42,0.41],'range':9,'fov':60,'t':7.5}\n{'box':null}",
+            "{'cxcywh':[[320,200,12,6]],'image_width':640,'image_height':480,'age':0.2,'frame':3}",
+            "{'box':{'x1':0,'y1':0.1,'x2':0.2,'y2':0.3}}\n{'point':[0.2,0.7],'range':30}",
             "{'bearing':1,'elevation':2,'range':3}\r{'relative_bearing':1,'elevation':2,'range':3}")
         .map(line -> line.replace('\'', '"').getBytes(UTF_8));
   }
@@ -108,9 +117,14 @@ class TargetFuzzTest {
   private static boolean isSound(Sighting sighting, double now) {
     Observation seen = sighting.observation();
     Covariance c = seen.accuracy();
+    Sightline line = sighting.sightline();
     return seen.time() >= now - (sighting.aircraft() == Sighting.TARGET ? 3 : 10) - 1e-9
         && seen.time() <= now
         && seen.position().isFinite()
+        && (line == null
+            || (line.offset().isFinite()
+                && line.offset().norm() > 0
+                && sighting.frame() == TargetSource.Frame.AUTOPILOT))
         && (seen.velocity() == null || seen.velocity().isFinite())
         && (c == null || Double.isFinite(c.xx() + c.yy() + c.zz()));
   }

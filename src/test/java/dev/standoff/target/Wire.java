@@ -75,6 +75,22 @@ record Wire(int id, int crcExtra, ByteBuffer payload) {
     return blank(0, 0, 25).i8(0, 0x02, type << 4 | 2).text(2, id);
   }
 
+  /** point 0 and 4, radius 8, rectangle 12, status 28, mode 29. It is in the picture's middle. */
+  static Wire trackedRectangle() {
+    return blank(275, 126, 31)
+        .f32(0, Float.NaN, Float.NaN, Float.NaN, 0.49f, 0.49f, 0.51f, 0.51f)
+        .i8(28, 1, 2, 4);
+  }
+
+  /** lat 0, lon 4, alt 8, accuracies 12 and 16, velocity north 20, east 24, down 28, status 48. */
+  static Wire trackedPosition() {
+    return blank(276, 18, 49).place(0, PLACE).f32(8, 450, 2, 3, 4, 5, -1).i8(48, 1);
+  }
+
+  static Wire fieldOfView(float horizontal, float vertical) {
+    return blank(271, 22, 52).f32(44, horizontal, vertical);
+  }
+
   static Wire heartbeat(int autopilot) {
     return blank(0, 50, 9).i8(5, autopilot).i8(8, 3);
   }
@@ -125,7 +141,11 @@ record Wire(int id, int crcExtra, ByteBuffer payload) {
   }
 
   byte[] v2(int system) {
-    return MavlinkPacket.createUnsignedMavlink2Packet(0, system, 1, id, crcExtra, trimmed())
+    return v2(system, 1);
+  }
+
+  byte[] v2(int system, int component) {
+    return MavlinkPacket.createUnsignedMavlink2Packet(0, system, component, id, crcExtra, trimmed())
         .getRawBytes();
   }
 

@@ -141,10 +141,11 @@ final class JsonDetection {
         : Double.NaN;
   }
 
+  /** A "frame" that is no number names a frame of reference, and is the same in every line. */
   private static String frame(JsonFields fields) {
     JsonNode frame = fields.get("frame");
     JsonNode time = fields.get("t");
-    if (frame != null && frame.isNumber()) {
+    if (frame != null && !Double.isNaN(JsonFields.valueOf(frame))) {
       return frame.asText();
     }
     return time == null ? "" : time.asText();

@@ -225,6 +225,8 @@ class PictureTest {
         "'age':0.1 | 0.2 | 'age':0.1 | 2",
         "'t':5,'age':0.1 | 0.2 | 't':5,'age':0.1 | 1",
         "'frame':7 | 0.2 | 'frame':7 | 1",
+        "'frame':'7' | 0.2 | 'frame':'7' | 1",
+        "'frame':'lens' | 0.2 | 'frame':'lens' | 2",
         "'frame':7 | 0.001 | 'frame':8 | 2"
       })
   void theSameBoxIsARepeatOnlyInTheSameFrame(String first, double wait, String second, int count) {

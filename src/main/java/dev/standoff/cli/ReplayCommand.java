@@ -13,6 +13,7 @@ import dev.standoff.run.ExactReplay;
 import dev.standoff.run.RecordedFlight;
 import dev.standoff.run.SimRun;
 import dev.standoff.sim.Scenario;
+import dev.standoff.site.Site;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -62,6 +63,7 @@ final class ReplayCommand implements Runnable {
 
   @Mixin private SettingsOptions settingsOptions;
   @Mixin private TrackOptions trackOptions;
+  @Mixin private SiteOptions siteOptions;
   @Mixin private OutputOptions output;
 
   @Override
@@ -69,7 +71,11 @@ final class ReplayCommand implements Runnable {
     FlightRecord record = FlightRecord.open(file).orElse(null);
     if (record == null) {
       followForeignLog();
-    } else if (settingsOptions.given() || trackOptions.given() || scheme != null || seed != null) {
+    } else if (settingsOptions.given()
+        || trackOptions.given()
+        || siteOptions.given()
+        || scheme != null
+        || seed != null) {
       flyAgain(record);
     } else {
       ExactReplay replay = new ExactReplay(record, settingsOf(record.header()), title());
@@ -94,7 +100,8 @@ final class ReplayCommand implements Runnable {
               target.duration()));
     }
     Scenario scenario =
-        Scenario.of(target, settings.sim(), Objects.requireNonNullElse(seed, DEFAULT_SEED));
+        Scenario.of(target, settings.sim(), Objects.requireNonNullElse(seed, DEFAULT_SEED))
+            .within(siteOptions.aboutHome().orElse(Site.OPEN));
     SimRun run =
         new SimRun(
             settings, Objects.requireNonNullElse(scheme, Scheme.PROPOSED), scenario, title());
@@ -115,11 +122,12 @@ final class ReplayCommand implements Runnable {
     long recordedSeed = header.simulated() == null ? DEFAULT_SEED : header.simulated().seed();
 
     RecordedFlight flight = new RecordedFlight(record, recorded, stretch, err());
+    Scenario scenario = flight.scenario(changed, Objects.requireNonNullElse(seed, recordedSeed));
     SimRun again =
         new SimRun(
             changed,
             Objects.requireNonNullElse(scheme, header.scheme()),
-            flight.scenario(changed, Objects.requireNonNullElse(seed, recordedSeed)),
+            siteOptions.aboutHome().map(scenario::within).orElse(scenario),
             title());
     Path folder = output.create("replay");
 

@@ -21,12 +21,15 @@ import dev.standoff.sim.Scenario;
 import dev.standoff.sim.TargetKind;
 import dev.standoff.sim.Trial;
 import dev.standoff.sim.TrialDraw;
+import dev.standoff.sim.ZoneDraw;
+import dev.standoff.site.Site;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.LongFunction;
@@ -68,7 +71,7 @@ final class SimCommand implements Callable<Integer> {
       paramLabel = "KIND@START[+SECONDS]",
       description =
           "Injects target-loss, outliers, telemetry-loss, estimator-reset, solver-stall, solver-cut,"
-              + " pilot, battery or charge; with no SECONDS, to the end. May be repeated.")
+              + " pilot, battery, charge, camera-loss or beacon-loss; with no SECONDS, to the end. May be repeated.")
   private List<String> faultSpecs = new ArrayList<>();
 
   @Option(
@@ -84,6 +87,12 @@ final class SimCommand implements Callable<Integer> {
       description = "Flies a campaign's flight of this seed alone, with all its files.")
   private boolean random;
 
+  @Option(
+      names = "--zones",
+      description = "Gives every flight of a campaign random zones, and not only one in five.")
+  private boolean zones;
+
+  @Mixin private SiteOptions siteOptions = new SiteOptions();
   @Mixin private TrackOptions trackOptions = new TrackOptions();
   @Mixin private SettingsOptions settingsOptions = new SettingsOptions();
   @Mixin private OutputOptions output = new OutputOptions();
@@ -123,6 +132,10 @@ final class SimCommand implements Callable<Integer> {
     if (runs != null && random) {
       throw new InputException("--random flies one flight of a campaign. Leave out it or --runs.");
     }
+    if (zones && ((runs == null && !random) || siteOptions.given())) {
+      throw new InputException(
+          "--zones draws a campaign's zones. Give it with --runs or --random, and without --site.");
+    }
     if (target == null && trackOptions.given()) {
       throw new InputException(
           "--from, --to, --columns and --system describe a file. Name one with --target.");
@@ -131,9 +144,9 @@ final class SimCommand implements Callable<Integer> {
 
   /** The paper's online scheme, whose waypoints no vehicle could fly: they are taken as flown. */
   private int asPublished(Settings settings, PrintWriter err) {
-    if (runs != null || random || !faultSpecs.isEmpty()) {
+    if (runs != null || random || !faultSpecs.isEmpty() || siteOptions.given()) {
       throw new InputException(
-          "--fault, --runs and --random need a vehicle, and mpc.formulation = paper has none."
+          "--fault, --site, --runs and --random need a vehicle, and mpc.formulation = paper has none."
               + " Use the px4 profile.");
     }
     Track track =
@@ -157,20 +170,27 @@ final class SimCommand implements Callable<Integer> {
     return target == null ? builtIn : String.valueOf(target.getFileName());
   }
 
-  /** The flight for each seed; a given target or given faults take the place of random ones. */
+  /** The flight for each seed; a given target, site or faults take the place of random ones. */
   private LongFunction<Trial> trials(Settings settings, PrintWriter err) {
     List<Fault> faults = faultSpecs.stream().map(Fault::parse).toList();
     Track track = target == null ? TargetKind.demonstration() : trackOptions.read(target, err);
     String name = targetName("demonstration");
+    Optional<Site> site = siteOptions.aboutHome();
     if (runs == null && !random) {
-      return each -> new Trial(name, Scenario.of(track, settings.sim(), each)).withFaults(faults);
+      return each ->
+          new Trial(name, Scenario.of(track, settings.sim(), each))
+              .withFaults(faults)
+              .within(site.orElse(Site.OPEN));
     }
     Set<TrialDraw.Free> free = Wiring.unchosen(settings);
     LongFunction<Trial> drawn =
         target == null
             ? each -> TrialDraw.generated(each, settings.mission(), settings.sim(), free)
             : each -> Trial.draw(each, track, settings.sim());
-    return faults.isEmpty() ? drawn : each -> drawn.apply(each).withFaults(faults);
+    return each -> {
+      Trial trial = faults.isEmpty() ? drawn.apply(each) : drawn.apply(each).withFaults(faults);
+      return trial.within(site.orElseGet(() -> ZoneDraw.of(trial.scenario(), zones)));
+    };
   }
 
   private int campaign(

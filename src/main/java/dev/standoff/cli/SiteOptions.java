@@ -18,6 +18,10 @@ final class SiteOptions {
           "A QGroundControl .plan whose geofence is to be kept. In a simulation its planned home is x = y = 0.")
   private @Nullable Path file;
 
+  boolean given() {
+    return file != null;
+  }
+
   /** For a vehicle, which places them itself; none if no file was given. */
   List<GeoZone> zones() {
     return file == null ? List.of() : SitePlan.read(file).zones();

@@ -137,7 +137,7 @@ record Key(RecordComponent owner, RecordComponent component, Setting setting) {
           : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
     return value instanceof Enum<?> constant
-        ? constant.name().toLowerCase(Locale.ROOT)
+        ? constant.toString().toLowerCase(Locale.ROOT)
         : value.toString();
   }
 }

@@ -1,15 +1,19 @@
 package dev.standoff.control;
 
+import dev.standoff.control.TargetSource.Sighting;
 import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Vec3;
+import dev.standoff.model.Camera;
 import dev.standoff.predict.Observation;
 import dev.standoff.predict.Predictor;
+import dev.standoff.predict.RangeFilter;
 import dev.standoff.safety.Envelope;
 import dev.standoff.safety.Sightings;
 import dev.standoff.safety.Threat;
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The track of one aircraft, in the mission's frame: a forecast, and bounds for the separation. */
 final class AircraftTrack {
@@ -31,9 +35,13 @@ final class AircraftTrack {
 
   private static final int AGES_KEPT = 5;
 
-  /** As {@link TargetSource.Sighting#aircraft}. */
+  /** About the time that it takes to start a climb. */
+  private static final double LEAD_S = 1;
+
+  /** As {@link Sighting#aircraft}. */
   final int number;
 
+  private final Camera camera;
   private final Predictor predictor;
   private final Sightings sightings;
   private final double began;
@@ -44,24 +52,41 @@ final class AircraftTrack {
   private int count = 1;
   private boolean another;
 
-  private AircraftTrack(Setup setup, int number, Predictor predictor, Observation first) {
-    this.number = number;
+  /** The newest sighting's line and where it began, if a sensor on board made it. */
+  private @Nullable Sightline sightline;
+
+  private Vec3 seenFrom = Vec3.ZERO;
+  private @Nullable RangeFilter rangeFilter;
+
+  /** Of the newest sighting. */
+  private Covariance noise;
+
+  private AircraftTrack(Setup setup, Predictor predictor, Sighting sighting) {
+    Observation first = sighting.observation();
+    number = sighting.aircraft();
+    camera = setup.mission().camera();
+    noteLine(sighting);
     this.predictor = predictor;
+    noise = predictor.noise();
     began = first.time();
     sightings = new Sightings(setup.mission().target(), began, first.position(), noiseOf(first));
   }
 
   /** A new track; empty if the sighting is nonsense. */
-  static Optional<AircraftTrack> firstSeen(Setup setup, int number, Observation seen) {
+  static Optional<AircraftTrack> firstSeen(Setup setup, Sighting sighting) {
     Predictor predictor = new Predictor(setup.predictor());
-    return predictor.observe(seen)
-        ? Optional.of(new AircraftTrack(setup, number, predictor, seen))
+    return predictor.observe(sighting.observation())
+        ? Optional.of(new AircraftTrack(setup, predictor, sighting))
         : Optional.empty();
   }
 
   /** Takes a sighting; false if the predictor finds it implausible, or has it already. */
-  boolean observe(Observation seen, double now) {
-    if (!predictor.observe(seen)) {
+  boolean observe(Sighting sighting, double now) {
+    Observation seen = sighting.observation();
+    Sightline line = sighting.sightline();
+    if (!(line != null && line.fromPicture()
+        ? observePicture(seen, line)
+        : observePosition(seen))) {
       return false;
     }
     if (count == 1) {
@@ -70,15 +95,75 @@ final class AircraftTrack {
       ages[count % AGES_KEPT] = age(now);
     }
     count++;
+    noteLine(sighting);
     sightings.add(seen.time(), seen.position(), noiseOf(seen));
     return true;
   }
 
-  /** An accuracy that a source states is mostly an offset, as a satellite receiver's is. */
+  /**
+   * The bounds take a picture's sighting as it is, and the predictor takes it sharpened. Its noise
+   * grows with the range. Were that the measured one, short readings would weigh more than long
+   * ones, and draw the track toward the camera.
+   */
+  private boolean observePicture(Observation seen, Sightline line) {
+    Vec3 from = seen.position().minus(line.offset());
+    double range = confirmed() ? positionAt(seen.time()).distanceTo(from) : line.offset().norm();
+    var look =
+        new RangeFilter.Look(
+            seen.time(),
+            from,
+            line.offset(),
+            line.along(camera, range),
+            line.across(camera, range));
+    Covariance raw = line.noise(camera, range);
+    Optional<RangeFilter> next =
+        Optional.ofNullable(rangeFilter).flatMap(filter -> filter.then(look));
+    Observation plain = new Observation(seen.time(), seen.position(), null, raw);
+    if (!predictor.observe(next.map(filter -> filter.sharpened(look)).orElse(plain))) {
+      return false;
+    }
+    rangeFilter = next.orElseGet(() -> RangeFilter.first(look));
+    noise = raw;
+    return true;
+  }
+
+  private boolean observePosition(Observation seen) {
+    boolean taken = predictor.observe(seen);
+    noise = predictor.noise();
+    return taken;
+  }
+
+  private void noteLine(Sighting sighting) {
+    Sightline line = sighting.sightline();
+    sightline = line;
+    seenFrom = line == null ? seenFrom : sighting.observation().position().minus(line.offset());
+  }
+
+  /** The greatest steady error of its sightings' ranges, as a share. */
+  double scaleError() {
+    return sightline == null ? 0 : sightline.scaleError(camera);
+  }
+
+  /** From the sensor to the aircraft at the newest sighting, with the noise averaged out. */
+  Vec3 lineOfSight() {
+    return positionAt(sightings.time()).minus(seenFrom);
+  }
+
+  /** The noise of its newest sighting. */
+  Covariance noise() {
+    return noise;
+  }
+
+  /**
+   * An accuracy that a source states is mostly an offset, as a satellite receiver's is. A picture's
+   * is noise alone.
+   */
   private Sightings.Noise noiseOf(Observation seen) {
-    Covariance noise = predictor.noise();
+
     return new Sightings.Noise(
-        noise.majorDeviation(), Math.sqrt(noise.zz()), seen.accuracy() != null);
+        noise.majorDeviation(),
+        Math.sqrt(noise.zz()),
+        seen.accuracy() != null && (sightline == null || !sightline.fromPicture()));
   }
 
   boolean confirmed() {
@@ -87,11 +172,15 @@ final class AircraftTrack {
 
   /** Whether it is known not to be the target. */
   boolean another() {
-    return another || number != TargetSource.Sighting.TARGET;
+    return another || number != Sighting.TARGET;
   }
 
   void markAsAnother() {
     another = true;
+  }
+
+  void markAsTarget() {
+    another = false;
   }
 
   /** Seconds since its newest sighting was true. */
@@ -114,9 +203,8 @@ final class AircraftTrack {
 
   /** The distance that noise alone may put between this track and a sighting of it. */
   double gate(Observation seen) {
-    Covariance own = predictor.noise();
-    Covariance theirs = seen.accuracy() == null ? own : seen.accuracy();
-    return GATE_DEVIATIONS * StrictMath.hypot(worst(own), worst(theirs));
+    Covariance theirs = seen.accuracy() == null ? noise : seen.accuracy();
+    return GATE_DEVIATIONS * StrictMath.hypot(worst(noise), worst(theirs));
   }
 
   private static double worst(Covariance noise) {
@@ -125,7 +213,11 @@ final class AircraftTrack {
 
   /** Where it is expected to be. */
   Vec3 positionAt(double time) {
-    return forecast(time, 1, 1).points().get(0).position();
+    return pointAt(time).position();
+  }
+
+  Forecast.Point pointAt(double time) {
+    return forecast(time, 1, 1).points().get(0);
   }
 
   Forecast forecast(double start, double step, int points) {
@@ -133,14 +225,23 @@ final class AircraftTrack {
   }
 
   Threat threat(double now) {
-    return sightings.at(now);
+    return threat(now, 0, scaleError());
+  }
+
+  /** Its bounds, with its ranges corrected by one share and in doubt by another. */
+  Threat threat(double now, double correction, double doubt) {
+    Threat bounds = sightings.at(now);
+    return correction == 0 && doubt == 0 ? bounds : bounds.rescaled(seenFrom, correction, doubt);
   }
 
   /**
-   * Its envelope with the newest sighting as old as they usually get, or as it is if that is more.
+   * The age to plan for: that of its newest sighting, or as old as they usually get if that is
+   * more. Once they are overdue it runs ahead, so that plans give way before the safety filter has
+   * to.
    */
-  Envelope usualEnvelope(double now) {
-    return threat(now).envelope().aged(Math.max(age(now), usualAge()));
+  double plannedAge(double now) {
+    double overdue = Math.max(0, age(now) - 2 * usualAge());
+    return Math.max(age(now), usualAge()) + Math.min(LEAD_S, 4 * overdue);
   }
 
   /** How old a sighting usually gets before the next one comes. */

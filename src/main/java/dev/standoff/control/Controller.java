@@ -1,8 +1,9 @@
 package dev.standoff.control;
 
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
-import dev.standoff.safety.Threat;
+import dev.standoff.site.Site;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Controller {
   private final Setup setup;
-  private final TargetTracker tracker;
+  private final TargetFusion tracker;
+  private final SiteKeeper zones = new SiteKeeper();
   private final BatteryEstimate battery;
   private final Pursuit pursuit;
   private final SlotNotes notes;
@@ -23,6 +25,7 @@ final class Controller {
   private Supervisor supervisor = new Supervisor(false, false);
   private Anchor anchor = new Anchor(Vec3.ZERO);
   private @Nullable Guidance guidance;
+  private @Nullable CameraPointer pointer;
 
   /** The newest telemetry, and the newest with a position to trust. */
   private @Nullable Telemetry latest;
@@ -41,7 +44,7 @@ final class Controller {
 
   Controller(Setup setup) {
     this.setup = setup;
-    tracker = new TargetTracker(setup);
+    tracker = new TargetFusion(setup);
     battery = new BatteryEstimate(setup.mission());
     pursuit = new Pursuit(setup);
     notes = new SlotNotes(setup);
@@ -71,6 +74,11 @@ final class Controller {
     } else if (input instanceof Input.Start start) {
       anchor = new Anchor(start.takeOffPoint());
       supervisor = new Supervisor(start.engage(), start.resume());
+      if (start.detector()) {
+        tracker.expectPictures();
+      }
+    } else if (input instanceof Input.Zones given) {
+      zones.take(given);
     } else if (input instanceof Input.Stop) {
       stopAsked = true;
     }
@@ -97,14 +105,18 @@ final class Controller {
 
   private void tick(Input.Tick tick) {
     double step = advanceTo(tick.time());
-    tracker.tick(now);
+    tracker.tick(now, step);
     if (latest != null) {
       boolean stale = tick.silence() > setup.supervisor().telemetryTimeout();
       Setpoint vehicle = vehicleNow();
-      List<Threat> threats = tracker.threats(now);
-      watch(step, vehicle.motion().position(), threats);
+      // Until it is armed, the origin follows the vehicle.
+      if (latest.armed() && zones.place(anchor.origin())) {
+        out.add(new Output.Fenced(now, zones.site()));
+      }
+      Surroundings around = new Surroundings(wind(), tracker.threats(now), zones.site());
+      watch(step, vehicle.motion(), around);
       supervisor.decide(now, step, facts(latest, stale), out);
-      report(vehicle.motion(), command(step, vehicle, threats));
+      report(vehicle.motion(), command(step, vehicle, around));
     }
     if (stopAsked && (latest == null || supervisor.status().state() == FlightState.RELEASED)) {
       finished = true;
@@ -113,12 +125,12 @@ final class Controller {
   }
 
   /** Keeps the battery and the lock up to date, whoever flies. */
-  private void watch(double step, Vec3 position, List<Threat> threats) {
+  private void watch(double step, Motion vehicle, Surroundings around) {
     if (fix != null) {
-      battery.update(step, fix, position, wind());
+      battery.update(step, fix, vehicle.position(), around.wind());
     }
     if (supervisor.flying()) {
-      pursuit.watchBattery(step, battery, position, threats);
+      pursuit.watchBattery(step, battery, vehicle, around);
     } else if (latest != null && (latest.mode() != FlightMode.OFFBOARD || !supervisor.engaged())) {
       pursuit.reset();
       tracker.unlock(now);
@@ -158,33 +170,70 @@ final class Controller {
   }
 
   /** Sends this tick's setpoint, if there is to be one, and returns it in the mission's frame. */
-  private @Nullable Setpoint command(double step, Setpoint vehicle, List<Threat> threats) {
+  private @Nullable Setpoint command(double step, Setpoint vehicle, Surroundings around) {
     if (!supervisor.flying()) {
       guidance = null;
+      releaseCamera();
     }
     if (!supervisor.commanding()) {
       return null;
     }
-    Setpoint setpoint = supervisor.flying() ? fly(step, vehicle, threats) : mirror(vehicle);
+    Setpoint setpoint = supervisor.flying() ? fly(step, vehicle, around) : mirror(vehicle);
     Motion local = setpoint.motion().shiftedBy(anchor.origin());
     out.add(0, new Output.Command(now, new Setpoint(local, setpoint.yaw())));
     return setpoint;
   }
 
-  private Setpoint fly(double step, Setpoint vehicle, List<Threat> threats) {
+  private Setpoint fly(double step, Setpoint vehicle, Surroundings around) {
     boolean first = guidance == null;
     if (guidance == null) {
-      guidance = new Guidance(setup, guard, notes, now, vehicle);
+      guidance = new Guidance(setup, guard, notes, now, vehicle, around.site());
     }
-    Setpoint setpoint = guidance.steer(now, first ? 0 : step, vehicle.motion(), wind(), threats);
+    Vec3 look = pointCamera(step, vehicle);
+    Setpoint setpoint = guidance.steer(now, first ? 0 : step, vehicle.motion(), around, look);
     if (supervisor.status() == Status.CLEARING) {
-      guidance.makeFor(now, pursuit.clearing(setpoint.motion(), threats));
-    } else if (supervisor.status() == wanted && pursuit.wantsPlans()) {
+      guidance.makeFor(now, pursuit.clearing(setpoint.motion(), around));
+    } else if (supervisor.status() == wanted && pursuit.wantsPlans(tracker)) {
       guidance.pursue(now, tracker, battery.energy(), wind(), solverBusy).ifPresent(this::request);
     } else {
       guidance.halt(now);
     }
     return setpoint;
+  }
+
+  /** Aims the gimbal, if there is one, and returns where the camera needs the nose to point. */
+  private @Nullable Vec3 pointCamera(double step, Setpoint vehicle) {
+    if (!usesCamera()) {
+      return null;
+    }
+    if (pointer == null) {
+      pointer = new CameraPointer(setup);
+    }
+    Attitude facing = cameraAttitude();
+    pointer.update(now, vehicle.motion(), facing, tracker);
+    pointer
+        .forGimbal(step, vehicle.yaw(), facing)
+        .ifPresent(aim -> out.add(new Output.Aim(now, aim)));
+    return pointer.forNose();
+  }
+
+  private void releaseCamera() {
+    if (pointer != null && pointer.hasGimbal()) {
+      out.add(new Output.Aim(now, null));
+    }
+    pointer = null;
+  }
+
+  private boolean usesCamera() {
+    return tracker.detecting() || setup.mission().camera().isDeclared();
+  }
+
+  private @Nullable Attitude cameraAttitude() {
+    Attitude attitude =
+        latest == null
+            ? null
+            : setup.mission().camera().attitude(latest.attitude(), latest.gimbal());
+    return attitude != null && attitude.isFinite() && usesCamera() ? attitude : null;
   }
 
   private void request(Output.PlanRequest request) {
@@ -194,13 +243,13 @@ final class Controller {
 
   /** The vehicle's own motion as its setpoint, so that entering offboard changes nothing. */
   private Setpoint mirror(Setpoint vehicle) {
-    return guard.admit(vehicle, vehicle, 0, vehicle.motion().position());
+    return guard.admit(vehicle, vehicle, 0, vehicle.motion().position(), Site.OPEN);
   }
 
   private void report(Motion vehicle, @Nullable Setpoint setpoint) {
     double elapsed = now - timeOfFirstSlot;
     if (notes.due(elapsed)) {
-      Vec3 target = tracker.target(now).map(aircraft -> aircraft.positionAt(now)).orElse(null);
+      Vec3 target = tracker.tracked(now) ? tracker.whereabouts(now).position() : null;
       out.add(
           notes.close(
               now,
@@ -210,7 +259,8 @@ final class Controller {
               target,
               setpoint,
               battery.energy(),
-              wind()));
+              wind(),
+              cameraAttitude()));
     }
   }
 

@@ -7,12 +7,14 @@ import dev.standoff.model.Fence;
 import dev.standoff.model.Limits;
 import dev.standoff.model.Mission;
 import dev.standoff.safety.Separation;
+import dev.standoff.site.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
 /**
- * Paths that need no solver: they make for a velocity at full effort, and stop inside the fence.
+ * Paths that need no solver: they make for a velocity at full effort, and stop inside the fence and
+ * the site.
  */
 final class DirectPaths {
   private final MotionLimits motionLimits;
@@ -30,24 +32,36 @@ final class DirectPaths {
   /**
    * From {@code motion} at {@code start}: makes for each time's velocity for some slots, and stops.
    */
-  Spline from(double start, Motion motion, int slots, DoubleFunction<Vec3> goal) {
+  Spline from(double start, Motion motion, int slots, Site site, DoubleFunction<Vec3> goal) {
     List<Vec3> waypoints = new ArrayList<>(Spline.leadIn(motion, slot));
     Vec3 here = waypoints.get(2);
     Vec3 velocity = here.minus(waypoints.get(1)).times(1 / slot);
     for (int i = 0; i < slots; i++) {
       Vec3 wanted =
-          slowedForFence(here, motionLimits.velocity(goal.apply(start + (i + 1.5) * slot)));
-      velocity = next(here, velocity, wanted);
+          slowedForFence(here, motionLimits.velocity(goal.apply(start + (i + 1.5) * slot)), site);
+      velocity = next(here, velocity, wanted, site);
       here = here.plusScaled(velocity, slot);
       waypoints.add(here);
     }
     return motionLimits.thenStop(start, waypoints);
   }
 
-  private Vec3 slowedForFence(Vec3 here, Vec3 wanted) {
+  /** Whether a straight stop from this motion keeps to the site. */
+  boolean canStop(Motion motion, Site site) {
+    List<Vec3> leadIn = Spline.leadIn(motion, slot);
+    Vec3 here = leadIn.get(2);
+    Vec3 stop = motionLimits.stoppingPoint(here, here.minus(leadIn.get(1)).times(1 / slot));
+    return site.isClear(motion.position(), here, Site.STOP_M)
+        && site.isClear(here, stop, Site.STOP_M);
+  }
+
+  private Vec3 slowedForFence(Vec3 here, Vec3 wanted, Site site) {
     double speed = wanted.horizontalNorm();
     Vec3 heading = speed > 0 ? wanted.withZ(0).times(1 / speed) : Vec3.ZERO;
-    double ahead = fence.roomAhead(here, heading, Separation.INSET_M);
+    double ahead =
+        Math.min(
+            fence.roomAhead(here, heading, Separation.INSET_M),
+            speed > 0 ? site.roomAhead(here, heading, Site.STOP_M) : 0);
     double up =
         fastest(fence.ceiling() - Separation.INSET_M - here.z(), limits.verticalAcceleration());
     double down =
@@ -66,16 +80,18 @@ final class DirectPaths {
 
   /**
    * A step toward the wanted velocity, if a straight stop after it still ends inside the fence, and
-   * otherwise a step of that stop. The fence is convex, so the whole stop then lies inside it.
+   * otherwise a step of that stop. The fence is convex, so the whole stop then lies inside it; the
+   * site is not.
    */
-  private Vec3 next(Vec3 here, Vec3 velocity, Vec3 wanted) {
+  private Vec3 next(Vec3 here, Vec3 velocity, Vec3 wanted, Site site) {
     Vec3 steered = motionLimits.stepToward(velocity, wanted, Separation.EFFORT);
     Vec3 braked = motionLimits.stepToward(velocity, Vec3.ZERO, Separation.EFFORT);
     Vec3 stop = motionLimits.stoppingPoint(here.plusScaled(steered, slot), steered);
     Vec3 soonest = motionLimits.stoppingPoint(here.plusScaled(braked, slot), braked);
     boolean level =
         stop.horizontalNorm()
-            <= Math.max(fence.radius() - Separation.INSET_M, soonest.horizontalNorm());
+                <= Math.max(fence.radius() - Separation.INSET_M, soonest.horizontalNorm())
+            && site.isClear(here, stop, Site.STOP_M);
     return (level ? steered : braked).withZ(steered.z());
   }
 }

@@ -4,10 +4,12 @@ import dev.standoff.geo.Angles;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
 import dev.standoff.model.Fence;
+import dev.standoff.safety.Separation;
+import dev.standoff.site.Site;
 
 /**
  * The last check on every setpoint, whatever made it: finite, within the limits, near the vehicle,
- * inside the fence. Where these conflict, the later one wins.
+ * inside the fence, out of the zones. Where these conflict, the later one wins.
  */
 final class Guard {
   /** The setpoint is never farther from the vehicle than this many leashes. */
@@ -24,7 +26,7 @@ final class Guard {
   }
 
   /** What may be sent in place of {@code wanted}, {@code step} seconds after {@code previous}. */
-  Setpoint admit(Setpoint wanted, Setpoint previous, double step, Vec3 vehicle) {
+  Setpoint admit(Setpoint wanted, Setpoint previous, double step, Vec3 vehicle, Site site) {
     Vec3 from = previous.motion().position();
     Motion motion = measurable(wanted.motion()) ? wanted.motion() : Motion.atRest(from);
     Motion limited =
@@ -35,7 +37,7 @@ final class Guard {
     double yaw = Double.isFinite(wanted.yaw()) ? wanted.yaw() : previous.yaw();
     double mostTurn = Math.toRadians(motionLimits.limits().yawRateDeg()) * step;
     return new Setpoint(
-        withinRadius(withinHeights(limited, from), from),
+        withinSite(withinRadius(withinHeights(limited, from), from), from, site),
         Angles.turnToward(previous.yaw(), yaw, mostTurn));
   }
 
@@ -79,6 +81,22 @@ final class Guard {
     }
     Vec3 outward = position.withZ(0).times(1 / distance);
     return stoppedAt(outward.times(radius).withZ(position.z()), outward, motion);
+  }
+
+  /** The whole step counts, as a zone may be thin. From inside one, a step may only lead out. */
+  private static Motion withinSite(Motion motion, Vec3 from, Site site) {
+    Vec3 position = motion.position();
+    double before = site.clearance(from);
+    boolean allowed =
+        before > 0
+            ? site.isClear(from, position, Separation.INSET_M)
+            : site.clearance(position) >= before;
+    return allowed
+        ? motion
+        : new Motion(
+            from.withZ(position.z()),
+            Vec3.ZERO.withZ(motion.velocity().z()),
+            Vec3.ZERO.withZ(motion.acceleration().z()));
   }
 
   private static Motion stoppedAt(Vec3 wall, Vec3 outward, Motion motion) {

@@ -8,8 +8,7 @@ import dev.standoff.model.Limits;
 import dev.standoff.model.Mission;
 import dev.standoff.plan.FlightPlan;
 import dev.standoff.plan.Situation;
-import dev.standoff.safety.Threat;
-import java.util.List;
+import dev.standoff.site.Site;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +45,7 @@ final class Guidance {
   private final SlotNotes notes;
 
   private Setpoint setpoint;
+  private Site site;
   private Vec3 trackingError = Vec3.ZERO;
   private @Nullable Forecast forecast;
   private @Nullable Open open;
@@ -56,8 +56,9 @@ final class Guidance {
   private double planEnd;
 
   /** Takes over a vehicle, going on as it moves and then braking. */
-  Guidance(Setup setup, Guard guard, SlotNotes notes, double now, Setpoint vehicle) {
+  Guidance(Setup setup, Guard guard, SlotNotes notes, double now, Setpoint vehicle, Site site) {
     this.setup = setup;
+    this.site = site;
     this.notes = notes;
     double slot = setup.mission().slot();
     motionLimits = setup.motionLimits();
@@ -71,7 +72,8 @@ final class Guidance {
     Vec3 velocity = motionLimits.velocity(vehicle.motion().velocity());
     Vec3 position = vehicle.motion().position().plusScaled(velocity, knot - now);
     course =
-        new Course(paths.from(knot, new Motion(position, velocity, Vec3.ZERO), 1, t -> velocity));
+        new Course(
+            paths.from(knot, new Motion(position, velocity, Vec3.ZERO), 1, site, t -> velocity));
   }
 
   /** Whether the safety filter has just been at work. */
@@ -87,12 +89,17 @@ final class Guidance {
     return now < planEnd ? Status.PLAN_LATE : Status.NO_PLAN;
   }
 
-  /** The setpoint for now, {@code step} seconds after the last, with the vehicle as given. */
-  Setpoint steer(double now, double step, Motion motion, Vec3 wind, List<Threat> threats) {
+  /**
+   * The setpoint for now, {@code step} seconds after the last, with the vehicle as given.
+   *
+   * @param look where the camera needs the nose to point; null if it has no such need
+   */
+  Setpoint steer(double now, double step, Motion motion, Surroundings around, @Nullable Vec3 look) {
+    site = around.site();
     Vec3 vehicle = motion.position();
     course.forgetBefore(now);
     slipToward(vehicle, course.at(now).position(), step);
-    if (filter.check(now, course, motion, wind, threats)) {
+    if (filter.check(now, course, motion, around)) {
       // A plan that is still being made would begin on the course that has just been left.
       open = null;
     }
@@ -100,7 +107,8 @@ final class Guidance {
       notes.gaveWay();
     }
     Motion wanted = course.at(now);
-    setpoint = guard.admit(new Setpoint(wanted, aim(now, wanted)), setpoint, step, vehicle);
+    setpoint =
+        guard.admit(new Setpoint(wanted, aim(now, wanted, look)), setpoint, step, vehicle, site);
 
     Motion admitted = setpoint.motion();
     Vec3 correction = admitted.position().minus(wanted.position());
@@ -114,9 +122,12 @@ final class Guidance {
     return setpoint;
   }
 
-  /** Goes after the target, and returns the work for the solver if there is any. */
+  /**
+   * Goes after the target, of which there must be a track, and returns the work for the solver if
+   * there is any.
+   */
   Optional<Output.PlanRequest> pursue(
-      double now, TargetTracker tracker, double energy, Vec3 wind, boolean busy) {
+      double now, TargetFusion tracker, double energy, Vec3 wind, boolean busy) {
     homing = false;
     if (!pursuing) {
       pursuing = true;
@@ -126,13 +137,12 @@ final class Guidance {
       cadence.restart();
     }
     var due = cadence.due(now, tracker.waited(now), course);
-    AircraftTrack aircraft = tracker.target(now).orElse(null);
-    if (due.isEmpty() || aircraft == null) {
+    if (due.isEmpty()) {
       return Optional.empty();
     }
     Mission mission = setup.mission();
     Forecast target =
-        aircraft.forecast(due.getAsDouble(), mission.slot(), mission.horizon().slots() + 1);
+        tracker.forecast(due.getAsDouble(), mission.slot(), mission.horizon().slots() + 1);
     forecast = target;
     if (busy) {
       notes.missedDeadline();
@@ -145,7 +155,9 @@ final class Guidance {
             energy,
             target,
             wind,
-            aircraft.usualEnvelope(now));
+            tracker.usualEnvelope(now),
+            site,
+            tracker.sensing());
     open = new Open(situation, course.slip());
     var request = new Output.PlanRequest(situation, afresh, target.start() - now);
     afresh = false;
@@ -164,7 +176,7 @@ final class Guidance {
   /** Gives up the target, and makes for a velocity from the next knot on. */
   void makeFor(double now, Vec3 velocity) {
     double knot = course.knotFrom(now + setup.tick() / 2);
-    follow(paths.from(knot, course.at(knot), 2, time -> velocity));
+    follow(paths.from(knot, course.at(knot), 2, site, time -> velocity));
     homing = true;
   }
 
@@ -232,13 +244,15 @@ final class Guidance {
     }
   }
 
-  private double aim(double now, Motion motion) {
+  private double aim(double now, Motion motion, @Nullable Vec3 look) {
     Vec3 direction =
-        switch (setup.supervisor().yaw()) {
-          case TARGET -> towardTarget(now, motion.position());
-          case TRAVEL -> motion.velocity();
-          case FIXED -> Vec3.ZERO;
-        };
+        look != null
+            ? look
+            : switch (setup.supervisor().yaw()) {
+              case TARGET -> towardTarget(now, motion.position());
+              case TRAVEL -> motion.velocity();
+              case FIXED -> Vec3.ZERO;
+            };
     return direction.horizontalNorm() >= LEAST_AIM ? direction.heading() : setpoint.yaw();
   }
 

@@ -1,9 +1,11 @@
 package dev.standoff.control;
 
 import dev.standoff.Released;
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Vec3;
 import dev.standoff.plan.Situation;
+import dev.standoff.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the controller does or reports. Every {@code time} is the autopilot's. */
@@ -17,6 +19,12 @@ public sealed interface Output {
 
   /** A flight mode to ask for, once. */
   record ModeRequest(double time, FlightMode mode) implements Output {}
+
+  /** Where the gimbal is to point its camera; null gives up control of it. */
+  record Aim(double time, @Nullable Attitude camera) implements Output {}
+
+  /** The zones that are kept to from now on, in the mission's frame. */
+  record Fenced(double time, Site site) implements Output {}
 
   /** The supervisor's status has changed. */
   record Transition(double time, Status status) implements Output {}
@@ -44,6 +52,7 @@ public sealed interface Output {
    * @param guarded whether the last guard had to correct a setpoint since the previous slot
    * @param gaveWay whether the safety filter has acted since the previous slot
    * @param wind as the controller knows it
+   * @param camera its attitude; null if that is not known, or the flight has no use for a camera
    */
   record Slot(
       double time,
@@ -58,10 +67,11 @@ public sealed interface Output {
       boolean deadlineMissed,
       boolean guarded,
       boolean gaveWay,
-      Vec3 wind)
+      Vec3 wind,
+      @Nullable Attitude camera)
       implements Output {
 
-    /** A slot in calm air, in which the safety filter has not acted. */
+    /** A slot in calm air and with no camera, in which the safety filter has not acted. */
     public Slot(
         double time,
         double elapsed,
@@ -87,7 +97,8 @@ public sealed interface Output {
           deadlineMissed,
           guarded,
           false,
-          Vec3.ZERO);
+          Vec3.ZERO,
+          null);
     }
   }
 

@@ -175,6 +175,8 @@ public final class Pipeline implements AutoCloseable {
     } else if (output instanceof Output.PlanRequest request) {
       Budget budget = timing.budget(request.allowance());
       timing.solver().execute(() -> solved.set(stamp(solver.solve(request, budget))));
+    } else if (output instanceof Output.Aim aim) {
+      autopilot.aim(aim.camera());
     } else if (output instanceof Output.Silence) {
       autopilot.stopCommanding();
     } else if (output instanceof Output.ModeRequest request) {
@@ -208,6 +210,7 @@ public final class Pipeline implements AutoCloseable {
   private synchronized void release() {
     if (!subscriptions.isDisposed()) {
       autopilot.stopCommanding();
+      autopilot.aim(null);
       subscriptions.dispose();
       timing.shutdown();
     }

@@ -3,8 +3,6 @@ package dev.standoff.control;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
 import dev.standoff.safety.SafeDistance;
-import dev.standoff.safety.Threat;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the target, the solver and the battery call for, should the vehicle be ours to fly. */
@@ -33,15 +31,14 @@ final class Pursuit {
   /**
    * Follows the battery while the vehicle is ours. Once it has been low, there is no more tracking.
    */
-  void watchBattery(double step, BatteryEstimate battery, Vec3 position, List<Threat> threats) {
+  void watchBattery(double step, BatteryEstimate battery, Motion vehicle, Surroundings around) {
     if (clearingFor < 0 && !battery.low()) {
       return;
     }
     energyBefore = clearingFor < 0 ? battery.energy() : energyBefore;
     clearingFor = Math.max(0, clearingFor) + step;
     boolean overspent = energyBefore - battery.energy() > wayHome.mostClearingEnergy();
-    clear =
-        overspent || clearingFor >= WayHome.MOST_CLEARING_S || wayHome.isClear(position, threats);
+    clear = overspent || clearingFor >= WayHome.MOST_CLEARING_S || wayHome.isClear(vehicle, around);
   }
 
   /** Starts afresh, for a vehicle that the pilot may hand over again with another battery. */
@@ -55,16 +52,22 @@ final class Pursuit {
     return clear;
   }
 
-  Vec3 clearing(Motion monitor, List<Threat> threats) {
-    return wayHome.clearing(monitor, threats);
+  Vec3 clearing(Motion monitor, Surroundings around) {
+    return wayHome.clearing(monitor, around);
   }
 
-  /** Whether the last status was one in which plans are wanted. */
-  boolean wantsPlans() {
-    return plain != Status.CLEARING && plain != Status.NO_TARGET && plain != Status.ONLY_OTHERS;
+  /**
+   * Whether the last status was one in which plans are wanted. A search goes after the target only
+   * while there is a bound on where it may be; after that the camera searches alone.
+   */
+  boolean wantsPlans(TargetFusion tracker) {
+    return plain != Status.CLEARING
+        && plain != Status.NO_TARGET
+        && plain != Status.ONLY_OTHERS
+        && tracker.remembered();
   }
 
-  Status status(double now, TargetTracker tracker, @Nullable Guidance guidance) {
+  Status status(double now, TargetFusion tracker, @Nullable Guidance guidance) {
     plain = plain(now, tracker, guidance == null ? Status.FOLLOWING : guidance.progress(now));
     if (guidance == null || !guidance.givingWay(now)) {
       return plain;
@@ -77,12 +80,14 @@ final class Pursuit {
     };
   }
 
-  private Status plain(double now, TargetTracker tracker, Status plans) {
+  private Status plain(double now, TargetFusion tracker, Status plans) {
     if (clearingFor >= 0) {
       return Status.CLEARING;
     }
-    AircraftTrack target = tracker.target(now).orElse(null);
-    if (target == null) {
+    if (tracker.sought(now)) {
+      return Status.SEARCHING;
+    }
+    if (!tracker.tracked(now)) {
       return tracker.hearsAnother(now) ? Status.ONLY_OTHERS : Status.NO_TARGET;
     }
     if (plans != Status.FOLLOWING) {
@@ -93,7 +98,7 @@ final class Pursuit {
     }
     if (tracker.waited(now) == 0) {
       safeDistance
-          .obstacle(target.usualEnvelope(now), target.threat(now).position().z())
+          .obstacle(tracker.usualEnvelope(now), tracker.threats(now).get(0).position().z())
           .ifPresent(cause -> standOff(now, cause));
     }
     return now - standingOffAt < SHOWN_S ? standingOff : Status.FOLLOWING;

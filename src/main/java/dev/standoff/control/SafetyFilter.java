@@ -6,13 +6,13 @@ import dev.standoff.geo.Vec3;
 import dev.standoff.model.Limits;
 import dev.standoff.safety.Escape;
 import dev.standoff.safety.EscapeSearch;
-import dev.standoff.safety.Threat;
-import java.util.List;
+import dev.standoff.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the separation, whatever made the course. At every tick it lets the course stand if an
- * escape will still exist at the next, and otherwise puts the escape in its place.
+ * Keeps the separation and the site, whatever made the course. At every tick it lets the course
+ * stand if an escape and a straight stop will still exist at the next, and otherwise puts the one
+ * that would be lost in its place.
  */
 final class SafetyFilter {
   /** An escape is renewed every slot while it is needed, so it need last only a little longer. */
@@ -24,6 +24,7 @@ final class SafetyFilter {
 
   private Escape flying = new Escape(Vec3.ZERO, 0);
   private @Nullable Spline path;
+  private @Nullable Spline stop;
   private double actedAt = Double.NEGATIVE_INFINITY;
 
   SafetyFilter(Setup setup) {
@@ -38,7 +39,7 @@ final class SafetyFilter {
   }
 
   /** Checks the course at this tick; true if it has changed it. */
-  boolean check(double now, Course course, Motion vehicle, Vec3 wind, List<Threat> threats) {
+  boolean check(double now, Course course, Motion vehicle, Surroundings around) {
     Motion setpoint = course.at(now);
     // The spline's present acceleration takes a slot to undo, and adds half a slot's worth of
     // speed.
@@ -46,10 +47,13 @@ final class SafetyFilter {
         setpoint.velocity().plusScaled(setpoint.acceleration(), setup.mission().slot() / 2);
     var monitor =
         new EscapeSearch.Monitor(
-            new Motion(setpoint.position(), committed, Vec3.ZERO), vehicle, wind);
-    Escape escape = search.needed(monitor, threats).orElse(null);
+            new Motion(setpoint.position(), committed, Vec3.ZERO),
+            vehicle,
+            around.wind(),
+            around.site());
+    Escape escape = search.needed(monitor, around.threats()).orElse(null);
     if (escape == null) {
-      return false;
+      return brakesForZone(now, course, around.site());
     }
     actedAt = now;
     if (underWay(now, course, escape)) {
@@ -60,9 +64,30 @@ final class SafetyFilter {
         Math.max(ESCAPE_SLOTS, (int) ((course.last().end() - now) / setup.mission().slot()) - 2);
     Spline flown =
         paths.from(
-            now, setpoint, slots, time -> goal(escape, time - now, course.at(time).velocity()));
+            now,
+            setpoint,
+            slots,
+            around.site(),
+            time -> goal(escape, time - now, course.at(time).velocity()));
     path = flown;
     course.follow(flown, course.slip());
+    return true;
+  }
+
+  /**
+   * An escape keeps to the site by itself. From inside a zone, the guard lets only a way out pass.
+   */
+  @SuppressWarnings("ReferenceEquality") // Only that very spline is ours.
+  private boolean brakesForZone(double now, Course course, Site site) {
+    if (site.isOpen()
+        || course.last() == stop
+        || site.clearance(course.at(now).position()) <= 0
+        || paths.canStop(course.at(now + setup.tick()), site)) {
+      return false;
+    }
+    Spline braking = setup.motionLimits().stop(now, course.at(now));
+    stop = braking;
+    course.follow(braking, course.slip());
     return true;
   }
 

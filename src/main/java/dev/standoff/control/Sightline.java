@@ -35,20 +35,18 @@ public record Sightline(Vec3 offset, Ranging ranging) {
     return ranging == Ranging.WIDTH ? camera.scaleError() : 0;
   }
 
-  /**
-   * The noise of a sighting from the picture, at this range: σ_across² I + (σ_along² − σ_across²) u
-   * uᵀ for the line's direction u. The steady scale is not in it.
-   */
+  /** The noise of a sighting from the picture, at this range. The steady scale is not in it. */
   public Covariance noise(Camera camera, double range) {
-    double along = ranging == Ranging.WIDTH ? camera.rangeNoise() * range : RANGEFINDER_M;
-    double across = Math.toRadians(camera.bearingNoiseDeg()) * range;
-    Vec3 u = offset.times(1 / offset.norm());
-    double round = across * across;
-    double extra = along * along - round;
-    return new Covariance(
-        round + extra * u.x() * u.x(),
-        extra * u.x() * u.y(),
-        round + extra * u.y() * u.y(),
-        round + extra * u.z() * u.z());
+    return Covariance.alongLine(
+        offset.times(1 / offset.norm()), along(camera, range), across(camera, range));
+  }
+
+  /** Its standard deviations in metres: along the line, and across it. */
+  double along(Camera camera, double range) {
+    return ranging == Ranging.WIDTH ? camera.rangeNoise() * range : RANGEFINDER_M;
+  }
+
+  double across(Camera camera, double range) {
+    return Math.toRadians(camera.bearingNoiseDeg()) * range;
   }
 }

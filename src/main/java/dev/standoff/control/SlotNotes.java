@@ -1,5 +1,6 @@
 package dev.standoff.control;
 
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,8 @@ final class SlotNotes {
       @Nullable Vec3 target,
       @Nullable Setpoint setpoint,
       double energy,
-      Vec3 wind) {
+      Vec3 wind,
+      @Nullable Attitude camera) {
     double slot = setup.mission().slot();
     nextSlot = (Math.floor((elapsed + setup.tick() / 2) / slot) + 1) * slot;
     var report =
@@ -64,7 +66,8 @@ final class SlotNotes {
             deadlineMissed,
             guarded,
             gaveWay,
-            wind);
+            wind,
+            camera);
     solve = null;
     deadlineMissed = false;
     guarded = false;

@@ -21,6 +21,7 @@ public enum Status {
   POOR_SIGHTINGS(FlightState.TRACKING, "standing off, poor sightings"),
   GIVING_WAY_COASTING(FlightState.COASTING, "giving way"),
   TARGET_UNSEEN(FlightState.COASTING, "target not seen"),
+  SEARCHING(FlightState.COASTING, "searching for the target"),
   PLAN_LATE(FlightState.COASTING, "solver late or failed"),
   NO_TARGET(FlightState.HOLDING, "no target"),
   ONLY_OTHERS(FlightState.HOLDING, "only other aircraft heard"),

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,31 +39,34 @@ final class TargetTracker {
     patience = setup.supervisor().targetTimeout() + setup.supervisor().coast();
   }
 
-  void take(Sighting sighting, Anchor anchor, double now) {
-    Observation seen = sighting.observation();
-    if (sighting.frame() == TargetSource.Frame.AUTOPILOT) {
+  void take(Sighting given, Anchor anchor, double now) {
+    Observation seen = given.observation();
+    if (given.frame() == TargetSource.Frame.AUTOPILOT) {
       Vec3 position = anchor.toMission(seen.position(), seen.time());
       seen = new Observation(seen.time(), position, seen.velocity(), seen.accuracy());
     }
     if (!(seen.time() <= now + MOST_AHEAD_S)) {
       return;
     }
+    Sighting sighting =
+        new Sighting(seen, TargetSource.Frame.MISSION, given.aircraft(), given.sightline());
     if (sighting.aircraft() == Sighting.TARGET) {
-      sort(seen, now);
+      sort(sighting, now);
     } else {
-      takeNumbered(sighting.aircraft(), seen, now);
+      takeNumbered(sighting, now);
     }
   }
 
-  private void takeNumbered(int number, Observation seen, double now) {
+  private void takeNumbered(Sighting sighting, double now) {
     others.stream()
-        .filter(other -> other.number == number)
+        .filter(other -> other.number == sighting.aircraft())
         .findFirst()
-        .ifPresentOrElse(other -> other.observe(seen, now), () -> open(number, seen));
+        .ifPresentOrElse(other -> other.observe(sighting, now), () -> open(sighting));
   }
 
   /** The nearest of the known aircraft that could have made a sighting gets it; else a new one. */
-  private void sort(Observation seen, double now) {
+  private void sort(Sighting sighting, double now) {
+    Observation seen = sighting.observation();
     List<AircraftTrack> known = new ArrayList<>();
     if (target != null && couldHaveMade(target, seen)) {
       known.add(target);
@@ -74,16 +78,16 @@ final class TargetTracker {
           Comparator.comparingDouble(a -> a.positionAt(seen.time()).distanceTo(seen.position())));
     }
     if (!known.isEmpty()) {
-      feed(known.get(0), seen, now);
+      feed(known.get(0), sighting, now);
       return;
     }
     for (AircraftTrack candidate : rest) {
-      if (candidate.observe(seen, now)) {
+      if (candidate.observe(sighting, now)) {
         identify(candidate, seen, now);
         return;
       }
     }
-    open(Sighting.TARGET, seen);
+    open(sighting);
   }
 
   private boolean couldHaveMade(AircraftTrack aircraft, Observation seen) {
@@ -92,8 +96,9 @@ final class TargetTracker {
         && aircraft.couldReach(seen, 0);
   }
 
-  private void feed(AircraftTrack aircraft, Observation seen, double now) {
-    if (!aircraft.observe(seen, now) || aircraft != target) {
+  private void feed(AircraftTrack aircraft, Sighting sighting, double now) {
+    Observation seen = sighting.observation();
+    if (!aircraft.observe(sighting, now) || aircraft != target) {
       return;
     }
     news = true;
@@ -120,21 +125,18 @@ final class TargetTracker {
         && !target.couldReach(seen, Math.max(0, patience - target.age(seen.time())))) {
       candidate.markAsAnother();
     } else if (!inSight(now) && !news) {
-      others.remove(candidate);
-      target = candidate;
-      forgotten = false;
-      news = true;
+      lockOn(candidate);
     }
   }
 
-  private void open(int number, Observation seen) {
-    if (others.size() == MOST_OTHERS) {
+  private void open(Sighting sighting) {
+    if (others.size() >= MOST_OTHERS) {
       Comparator<AircraftTrack> byWorth =
           Comparator.comparing(AircraftTrack::confirmed)
-              .thenComparingDouble(a -> -a.age(seen.time()));
+              .thenComparingDouble(a -> -a.age(sighting.observation().time()));
       others.stream().min(byWorth).ifPresent(others::remove);
     }
-    AircraftTrack.firstSeen(setup, number, seen).ifPresent(others::add);
+    AircraftTrack.firstSeen(setup, sighting).ifPresent(others::add);
   }
 
   /** Dates the sightings that have come since the last tick, and drops the tracks that are over. */
@@ -183,16 +185,59 @@ final class TargetTracker {
     return others.stream().anyMatch(a -> a.confirmed() && a.another() && a.age(now) <= patience);
   }
 
-  /** Every aircraft that is to be kept clear of, seen or not. */
-  List<Threat> threats(double now) {
-    List<AircraftTrack> all = new ArrayList<>(others);
-    if (target != null && !forgotten) {
-      all.add(0, target);
-    }
-    return all.stream()
+  /** The target's track, however old. */
+  Optional<AircraftTrack> lastTarget() {
+    return Optional.ofNullable(target);
+  }
+
+  /** The same while it is still to be kept clear of. */
+  Optional<AircraftTrack> rememberedTarget() {
+    return lastTarget().filter(aircraft -> !forgotten);
+  }
+
+  /** Every other aircraft that is to be kept clear of, seen or not. */
+  List<Threat> traffic(double now) {
+    return others.stream()
         .filter(AircraftTrack::confirmed)
         .map(aircraft -> aircraft.threat(now))
         .toList();
+  }
+
+  /**
+   * The track that was seen last, within these seconds, of those that may yet become the target.
+   */
+  Optional<AircraftTrack> candidate(double now, double seconds) {
+    return others.stream()
+        .filter(other -> !other.another() && other.age(now) <= seconds)
+        .min(Comparator.comparingDouble(other -> other.age(now)));
+  }
+
+  /**
+   * Lets another source say which aircraft is the target. One that it does not recognise becomes
+   * traffic, and one in sight that it does takes the empty place.
+   */
+  void verify(double now, Predicate<AircraftTrack> recognised) {
+    if (target != null && inSight(now) && !recognised.test(target)) {
+      target.markAsAnother();
+      others.add(target);
+      target = null;
+    }
+    if (!inSight(now)) {
+      others.stream()
+          .filter(other -> other.number == Sighting.TARGET && other.confirmed())
+          .filter(other -> other.age(now) <= setup.supervisor().targetTimeout())
+          .filter(recognised)
+          .findFirst()
+          .ifPresent(this::lockOn);
+    }
+  }
+
+  private void lockOn(AircraftTrack aircraft) {
+    others.remove(aircraft);
+    aircraft.markAsTarget();
+    target = aircraft;
+    forgotten = false;
+    news = true;
   }
 
   /** Lets any aircraft become the target again, if the target is lost. */

@@ -5,11 +5,13 @@ import dev.standoff.geo.Vec3;
 import dev.standoff.model.Airframe;
 import dev.standoff.model.Mission;
 import dev.standoff.safety.Threat;
+import dev.standoff.site.Routes;
+import dev.standoff.site.Site;
 import java.util.List;
 
 /**
  * PX4's Return as the controller must allow for it: what it costs, and whether it is clear. Return
- * climbs, flies a straight line home and lands, and knows nothing of other aircraft.
+ * climbs, flies a straight line home and lands, and knows nothing of other aircraft or of zones.
  */
 final class WayHome {
   /** The longest that Return is put off to get clear. The energy for that is part of the cost. */
@@ -20,6 +22,9 @@ final class WayHome {
   private static final double RETURN_SPEED = 5;
   private static final double RETURN_CLIMB = 3;
   private static final double RETURN_DESCENT = 1;
+
+  /** Return first stops the vehicle, about this gently once its limit on jerk is counted. */
+  private static final double RETURN_BRAKING = 2;
 
   /** Allows for error in the wind and in the power model. */
   private static final double RETURN_MARGIN = 1.5;
@@ -63,13 +68,49 @@ final class WayHome {
         + READING_STEP * mission.battery().capacity();
   }
 
-  /** Whether no aircraft is within one whole manoeuvre of the line home, or is about to be. */
-  boolean isClear(Vec3 position, List<Threat> threats) {
-    return threats.stream().allMatch(threat -> shortfall(position, Vec3.ZERO, threat, 0) == 0);
+  /**
+   * Whether Return would keep to the site, and no aircraft is within one whole manoeuvre of the
+   * line home, or is about to be.
+   */
+  boolean isClear(Motion monitor, Surroundings around) {
+    Vec3 position = monitor.position();
+    Vec3 stop =
+        position.plusScaled(
+            monitor.velocity(), monitor.velocity().horizontalNorm() / (2 * RETURN_BRAKING));
+    Site site = around.site();
+    return (site.clearance(position) <= 0 || site.isClear(position, stop, Site.STOP_M))
+        && !isCutOff(position, site)
+        && !isCutOff(stop, site)
+        && around.threats().stream()
+            .allMatch(threat -> shortfall(position, Vec3.ZERO, threat, 0) == 0);
   }
 
-  /** The velocity that will soonest make it so. */
-  Vec3 clearing(Motion monitor, List<Threat> threats) {
+  /** Whether a zone lies across the line home. Where either end is in one, no detour would help. */
+  private static boolean isCutOff(Vec3 place, Site site) {
+    return site.clearance(Vec3.ZERO) > 0
+        && site.clearance(place) > 0
+        && !site.isClear(Vec3.ZERO, place, Site.STOP_M);
+  }
+
+  /**
+   * The velocity that will soonest make it so: round the zones first, and then away from aircraft.
+   */
+  Vec3 clearing(Motion monitor, Surroundings around) {
+    Vec3 here = monitor.position();
+    if (isCutOff(here, around.site())) {
+      Routes routes = new Routes(around.site());
+      routes.leadTo(0, 0);
+      int bend = routes.shortestFrom(here.x(), here.y());
+      return Vec3.polar(
+          mission.limits().speed(),
+          new Vec3(routes.x(bend), routes.y(bend), 0).minus(here).heading());
+    }
+    return isClear(Motion.atRest(here), around)
+        ? Vec3.ZERO
+        : awayFrom(around.threats(), monitor, around.site());
+  }
+
+  private Vec3 awayFrom(List<Threat> threats, Motion monitor, Site site) {
     double seconds = mission.target().manoeuvre();
     double speed = mission.limits().speed();
     // Half of the time to reach full speed is as good as spent at the present velocity.
@@ -80,8 +121,10 @@ final class WayHome {
     for (int i = 0; i < HEADINGS; i++) {
       Vec3 heading = Vec3.polar(1, 2 * Math.PI * i / HEADINGS);
       double run = Math.min(speed * seconds, mission.fence().roomAhead(from, heading, 0));
-      double cost = cost(from.plusScaled(heading, run), threats, lag + seconds);
-      if (cost < least) {
+      Vec3 place =
+          from.plusScaled(heading, Math.min(run, site.roomAhead(from, heading, Site.MARGIN_M)));
+      double cost = cost(place, threats, lag + seconds);
+      if (cost < least && !isCutOff(place, site)) {
         least = cost;
         best = heading.times(speed);
       }

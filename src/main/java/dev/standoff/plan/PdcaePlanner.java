@@ -10,19 +10,32 @@ import dev.standoff.optim.SolverSettings;
 import dev.standoff.plan.flight.FlightSolver;
 import dev.standoff.safety.Envelope;
 import dev.standoff.safety.Sightings;
+import dev.standoff.site.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 
 /** Plans each slot of a flight by PDCAE, starting from the previous slot's plan. */
 final class PdcaePlanner implements FlightPlanner {
   private final Mission mission;
-  private final FlightSolver solver;
+  private final BiFunction<Site, Boolean, FlightSolver> solvers;
   private final Vec3 assumedWind;
+
+  /**
+   * Only a flight with zones or a fixed camera pays for their rows, so a change makes a new solver.
+   */
+  private FlightSolver solver;
+
+  private Site site = Site.OPEN;
+  private boolean framed;
 
   PdcaePlanner(Mission mission, SolverSettings settings, Scheme scheme, int slots) {
     this.mission = mission;
-    solver = new FlightSolver(mission, settings, scheme.variant(), slots);
+    solvers =
+        (zones, inFrame) ->
+            new FlightSolver(mission, settings, scheme.variant(), slots, zones, inFrame);
+    solver = solvers.apply(site, framed);
     assumedWind = mission.wind().velocity();
   }
 
@@ -57,13 +70,19 @@ final class PdcaePlanner implements FlightPlanner {
 
   /** The solve itself, which allocates nothing when the situation has an envelope. */
   int solve(Situation situation, List<Vec3> leadIn, Budget budget) {
+    if (!situation.site().equals(site) || situation.sensing().framed() != framed) {
+      site = situation.site();
+      framed = situation.sensing().framed();
+      solver = solvers.apply(site, framed);
+    }
     Envelope envelope = situation.envelope();
     solver.update(
         leadIn,
         situation.trackingError(),
         situation.target(),
         envelope == null ? assumedEnvelope(situation) : envelope,
-        Objects.requireNonNullElse(situation.wind(), assumedWind));
+        Objects.requireNonNullElse(situation.wind(), assumedWind),
+        situation.sensing());
     solver.solve(situation.target().start(), situation.energy(), budget);
     return solver.steps();
   }

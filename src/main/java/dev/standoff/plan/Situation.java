@@ -4,7 +4,9 @@ import dev.standoff.Released;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
+import dev.standoff.model.Sensing;
 import dev.standoff.safety.Envelope;
+import dev.standoff.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param wind the air's velocity over the ground; null for the mission's
  * @param envelope what the separation assumes of the target; null for the mission's limits, with
  *     the forecast's first covariance as the error
+ * @param site the zones to keep to
  */
 @Released
 public record Situation(
@@ -25,10 +28,12 @@ public record Situation(
     double energy,
     Forecast target,
     @Nullable Vec3 wind,
-    @Nullable Envelope envelope) {
+    @Nullable Envelope envelope,
+    Site site,
+    Sensing sensing) {
 
-  /** A situation with the mission's wind and target limits. */
+  /** A situation with the mission's wind and target limits, and no zones or camera. */
   public Situation(Motion start, Vec3 trackingError, double energy, Forecast target) {
-    this(start, trackingError, energy, target, null, null);
+    this(start, trackingError, energy, target, null, null, Site.OPEN, Sensing.REPORTED);
   }
 }

@@ -4,10 +4,12 @@ import static dev.standoff.record.Topic.vectorIn;
 
 import dev.standoff.control.FlightMode;
 import dev.standoff.control.Input;
+import dev.standoff.control.Sightline;
 import dev.standoff.control.TargetSource;
 import dev.standoff.control.TargetSource.Sighting;
 import dev.standoff.control.Telemetry;
 import dev.standoff.geo.Covariance;
+import dev.standoff.geo.Vec3;
 import dev.standoff.logs.ulog.UlogMessage.Data;
 import dev.standoff.predict.Observation;
 import java.util.List;
@@ -18,11 +20,15 @@ import org.jspecify.annotations.Nullable;
 final class InputTopics {
   private record Arrived<T>(double arrival, T what) {}
 
+  private static final Sightline NO_SIGHTLINE =
+      new Sightline(Topic.ABSENT, Sightline.Ranging.STATED);
+
   private static final Topic<Arrived<Input.Start>> START =
       InputTopics.<Input.Start>arriving("input_start")
           .vector("take_off_point", a -> a.what.takeOffPoint())
           .flag("engage", a -> a.what.engage())
-          .flag("resume", a -> a.what.resume());
+          .flag("resume", a -> a.what.resume())
+          .flag("detector", a -> a.what.detector());
 
   private static final Topic<Arrived<Telemetry>> TELEMETRY =
       InputTopics.<Telemetry>arriving("input_telemetry")
@@ -37,7 +43,9 @@ final class InputTopics {
           .flag("airborne", a -> a.what.airborne())
           .vector("wind", a -> a.what.wind())
           .flag("failsafe", a -> a.what.failsafe())
-          .code("check", a -> a.what.check());
+          .code("check", a -> a.what.check())
+          .attitude("attitude", a -> a.what.attitude())
+          .attitude("gimbal", a -> a.what.gimbal());
 
   private static final Topic<Arrived<Sighting>> TARGET =
       InputTopics.<Sighting>arriving("input_target")
@@ -51,7 +59,13 @@ final class InputTopics {
           .flag("has_velocity", a -> a.what.observation().velocity() != null)
           .flag("has_cov", a -> a.what.observation().accuracy() != null)
           .code("frame", a -> a.what.frame())
-          .integer("aircraft", a -> a.what.aircraft());
+          .integer("aircraft", a -> a.what.aircraft())
+          .vector("sightline", a -> sightline(a.what).offset())
+          .code("ranging", a -> sightline(a.what).ranging());
+
+  private static final Topic<Arrived<Input.Zones>> ZONES =
+      SiteFields.addTo(InputTopics.<Input.Zones>arriving("input_zones"), a -> a.what.site())
+          .code("frame", a -> a.what.frame());
 
   private static final Topic<Arrived<Input.Solved>> SOLVED =
       InputTopics.<Input.Solved>arriving("input_solved")
@@ -65,7 +79,7 @@ final class InputTopics {
           .number("time", a -> a.what.time())
           .number("silence", a -> a.what.silence());
 
-  static final List<Topic<?>> ALL = List.of(START, TELEMETRY, TARGET, SOLVED, STOP, TICK);
+  static final List<Topic<?>> ALL = List.of(START, TELEMETRY, TARGET, ZONES, SOLVED, STOP, TICK);
 
   private InputTopics() {}
 
@@ -78,6 +92,8 @@ final class InputTopics {
       ulog.sample(TARGET, new Arrived<>(arrival, target.sighting()));
     } else if (input instanceof Input.Solved solved) {
       ulog.sample(SOLVED, new Arrived<>(arrival, solved));
+    } else if (input instanceof Input.Zones zones) {
+      ulog.sample(ZONES, new Arrived<>(arrival, zones));
     } else if (input instanceof Input.Start start) {
       ulog.sample(START, new Arrived<>(arrival, start));
     } else {
@@ -92,7 +108,11 @@ final class InputTopics {
           new Input.Start(
               vectorIn(data, "take_off_point"),
               data.integer("engage") != 0,
-              laterFlag(data, "resume"));
+              laterFlag(data, "resume"),
+              laterFlag(data, "detector"));
+      case "input_zones" ->
+          new Input.Zones(
+              SiteFields.siteIn(data), legend.read(data, "frame", TargetSource.Frame.class));
       case "input_telemetry" -> new Input.Vehicle(telemetry(data, legend));
       case "input_target" -> new Input.Target(sighting(data, legend));
       case "input_solved" ->
@@ -118,7 +138,9 @@ final class InputTopics {
         laterFlag(data, "failsafe"),
         data.has("check")
             ? legend.read(data, "check", Telemetry.Check.class)
-            : Telemetry.Check.PASSED);
+            : Telemetry.Check.PASSED,
+        Topic.attitudeIn(data, "attitude"),
+        Topic.attitudeIn(data, "gimbal"));
   }
 
   /** A flag that older records lack. */
@@ -133,6 +155,7 @@ final class InputTopics {
             data.number("cov_xy"),
             data.number("cov_yy"),
             data.number("cov_zz"));
+    Vec3 offset = data.has("sightline[0]") ? Topic.optionalVectorIn(data, "sightline") : null;
     return new Sighting(
         new Observation(
             data.number("time"),
@@ -140,7 +163,14 @@ final class InputTopics {
             data.integer("has_velocity") != 0 ? vectorIn(data, "velocity") : null,
             data.integer("has_cov") != 0 ? accuracy : null),
         legend.read(data, "frame", TargetSource.Frame.class),
-        data.has("aircraft") ? (int) data.integer("aircraft") : Sighting.TARGET);
+        data.has("aircraft") ? (int) data.integer("aircraft") : Sighting.TARGET,
+        offset == null
+            ? null
+            : new Sightline(offset, legend.read(data, "ranging", Sightline.Ranging.class)));
+  }
+
+  private static Sightline sightline(Sighting sighting) {
+    return Objects.requireNonNullElse(sighting.sightline(), NO_SIGHTLINE);
   }
 
   private static Covariance accuracy(Sighting sighting) {

@@ -2,6 +2,7 @@ package dev.standoff.record;
 
 import dev.standoff.control.FlightMode;
 import dev.standoff.control.FlightState;
+import dev.standoff.control.Sightline;
 import dev.standoff.control.Status;
 import dev.standoff.control.TargetSource;
 import dev.standoff.control.Telemetry;
@@ -19,11 +20,18 @@ import java.util.Map;
 final class Legend {
   private static final Map<Class<? extends Enum<?>>, String> KEYS =
       Map.of(
-          FlightMode.class, "standoff_modes",
-          FlightState.class, "standoff_states",
-          Status.class, "standoff_statuses",
-          Telemetry.Check.class, "standoff_checks",
-          TargetSource.Frame.class, "standoff_frames");
+          FlightMode.class,
+          "standoff_modes",
+          FlightState.class,
+          "standoff_states",
+          Status.class,
+          "standoff_statuses",
+          Sightline.Ranging.class,
+          "standoff_rangings",
+          Telemetry.Check.class,
+          "standoff_checks",
+          TargetSource.Frame.class,
+          "standoff_frames");
 
   private final Map<Class<?>, List<String>> names = new HashMap<>();
 

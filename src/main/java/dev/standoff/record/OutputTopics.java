@@ -4,7 +4,9 @@ import static dev.standoff.record.Topic.vectorIn;
 
 import dev.standoff.control.FlightMode;
 import dev.standoff.control.Output;
+import dev.standoff.control.Output.Aim;
 import dev.standoff.control.Output.Command;
+import dev.standoff.control.Output.Fenced;
 import dev.standoff.control.Output.Finished;
 import dev.standoff.control.Output.ModeRequest;
 import dev.standoff.control.Output.Reanchored;
@@ -26,6 +28,13 @@ final class OutputTopics {
           .vector("velocity", c -> c.setpoint().motion().velocity())
           .vector("acceleration", c -> c.setpoint().motion().acceleration())
           .number("yaw", c -> c.setpoint().yaw());
+
+  private static final Topic<Aim> AIM =
+      Topic.<Aim>named("output_aim").number("time", Aim::time).attitude("camera", Aim::camera);
+
+  private static final Topic<Fenced> FENCED =
+      SiteFields.addTo(
+          Topic.<Fenced>named("output_fenced").number("time", Fenced::time), Fenced::site);
 
   private static final Topic<Silence> SILENCE =
       Topic.<Silence>named("output_silence").number("time", Silence::time);
@@ -49,7 +58,7 @@ final class OutputTopics {
       Topic.<Finished>named("output_finished").number("time", Finished::time);
 
   static final List<Topic<?>> ALL =
-      List.of(SETPOINT, SILENCE, MODE_REQUEST, TRANSITION, REANCHORED, FINISHED);
+      List.of(SETPOINT, AIM, FENCED, SILENCE, MODE_REQUEST, TRANSITION, REANCHORED, FINISHED);
 
   private OutputTopics() {}
 
@@ -61,6 +70,10 @@ final class OutputTopics {
   static void put(UlogWriter ulog, Output act) {
     if (act instanceof Command command) {
       ulog.sample(SETPOINT, command);
+    } else if (act instanceof Aim aim) {
+      ulog.sample(AIM, aim);
+    } else if (act instanceof Fenced fenced) {
+      ulog.sample(FENCED, fenced);
     } else if (act instanceof Silence silence) {
       ulog.sample(SILENCE, silence);
     } else if (act instanceof ModeRequest request) {
@@ -79,6 +92,8 @@ final class OutputTopics {
   static @Nullable Output read(Data data, Legend legend) {
     return switch (data.topic()) {
       case "output_setpoint" -> new Command(data.number("time"), setpointIn(data, ""));
+      case "output_aim" -> new Aim(data.number("time"), Topic.attitudeIn(data, "camera"));
+      case "output_fenced" -> new Fenced(data.number("time"), SiteFields.siteIn(data));
       case "output_silence" -> new Silence(data.number("time"));
       case "output_mode_request" ->
           new ModeRequest(data.number("time"), legend.read(data, "mode", FlightMode.class));

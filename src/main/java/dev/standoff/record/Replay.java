@@ -151,6 +151,10 @@ public final class Replay implements RecordListener {
       return "a request for mode " + request.mode();
     } else if (act instanceof Output.Reanchored reset) {
       return "an estimator reset of " + reset.jump().norm() + " m";
+    } else if (act instanceof Output.Aim) {
+      return "an aim of the gimbal";
+    } else if (act instanceof Output.Fenced) {
+      return "a change of the zones";
     } else if (act instanceof Output.Silence) {
       return "the end of the setpoints";
     }

@@ -39,7 +39,8 @@ final class SlotTopics {
           .flag("deadline_missed", Slot::deadlineMissed)
           .flag("guarded", Slot::guarded)
           .flag("gave_way", Slot::gaveWay)
-          .vector("wind", Slot::wind);
+          .vector("wind", Slot::wind)
+          .attitude("camera", Slot::camera);
 
   static final Topic<Known> KNOWN =
       Topic.<Known>named("slot_truth")
@@ -71,7 +72,8 @@ final class SlotTopics {
         data.integer("deadline_missed") != 0,
         data.integer("guarded") != 0,
         data.has("gave_way") && data.integer("gave_way") != 0,
-        windIn(data));
+        windIn(data),
+        Topic.attitudeIn(data, "camera"));
   }
 
   /** The first revision of the controller knew of no wind. */

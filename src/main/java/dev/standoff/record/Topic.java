@@ -1,5 +1,6 @@
 package dev.standoff.record;
 
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Vec3;
 import dev.standoff.logs.ulog.UlogMessage.Data;
 import java.nio.ByteBuffer;
@@ -81,6 +82,28 @@ final class Topic<T> {
         });
   }
 
+  /** Yaw, pitch and roll; NaN where {@code get} gives null. */
+  Topic<T> attitude(String field, Function<T, @Nullable Attitude> get) {
+    return vector(
+        field,
+        value -> {
+          Attitude given = get.apply(value);
+          return given == null ? null : new Vec3(given.yaw(), given.pitch(), given.roll());
+        });
+  }
+
+  /** Numbers to the last bit, padded with NaN to {@code length}. */
+  Topic<T> numbers(String field, int length, Function<T, double[]> get) {
+    return with(
+        "double[" + length + "] " + field,
+        (value, to) -> {
+          double[] given = get.apply(value);
+          for (int i = 0; i < length; i++) {
+            to.putDouble(i < given.length ? given[i] : Double.NaN);
+          }
+        });
+  }
+
   /** One number of each item in single precision, cut or padded with NaN to {@code length}. */
   <E> Topic<T> series(
       String field, int length, Function<T, List<E>> items, ToDoubleFunction<E> get) {
@@ -102,6 +125,12 @@ final class Topic<T> {
   static @Nullable Vec3 optionalVectorIn(Data data, String field) {
     Vec3 vector = vectorIn(data, field);
     return vector.equals(ABSENT) ? null : vector;
+  }
+
+  /** Null also in a record that is older than the field. */
+  static @Nullable Attitude attitudeIn(Data data, String field) {
+    Vec3 angles = data.has(field + "[0]") ? optionalVectorIn(data, field) : null;
+    return angles == null ? null : new Attitude(angles.x(), angles.y(), angles.z());
   }
 
   private Topic<T> with(String declaration, BiConsumer<T, ByteBuffer> put) {

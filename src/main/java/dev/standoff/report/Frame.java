@@ -1,6 +1,7 @@
 package dev.standoff.report;
 
 import dev.standoff.control.FlightState;
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Vec3;
 import dev.standoff.model.Region;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param wind the true one where it is known, else as the controller knew it
  * @param gaveWay whether the safety filter acted in the slot that ends here
  * @param targetDoubt the covariance of {@code target} if that is an estimate, else null
+ * @param camera its attitude; null if that is not known, or the flight has no use for a camera
  */
 public record Frame(
     double time,
@@ -31,7 +33,8 @@ public record Frame(
     @Nullable Thinking thinking,
     @Nullable Covariance targetDoubt,
     Vec3 wind,
-    boolean gaveWay) {
+    boolean gaveWay,
+    @Nullable Attitude camera) {
 
   /** Stands for an absent point in arithmetic and in tables. */
   static final Vec3 UNKNOWN = new Vec3(Double.NaN, Double.NaN, Double.NaN);
@@ -48,13 +51,13 @@ public record Frame(
       @Nullable Thinking thinking) {
     this(
         time, position, velocity, target, setpoint, state, battery, thinking, null, Vec3.ZERO,
-        false);
+        false, null);
   }
 
   public Frame withTarget(@Nullable Vec3 estimate, @Nullable Covariance doubt) {
     return new Frame(
         time, position, velocity, estimate, setpoint, state, battery, thinking, doubt, wind,
-        gaveWay);
+        gaveWay, camera);
   }
 
   public Frame withTime(double seconds) {
@@ -69,7 +72,8 @@ public record Frame(
         thinking,
         targetDoubt,
         wind,
-        gaveWay);
+        gaveWay,
+        camera);
   }
 
   public Frame withWind(Vec3 air) {
@@ -84,7 +88,8 @@ public record Frame(
         thinking,
         targetDoubt,
         air,
-        gaveWay);
+        gaveWay,
+        camera);
   }
 
   /**

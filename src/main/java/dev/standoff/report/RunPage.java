@@ -15,7 +15,14 @@ final class RunPage {
       new Page(
           "run",
           List.of(
-              "run.js", "summary.js", "maps.js", "view.js", "charts.js", "player.js", "main.js"));
+              "run.js",
+              "summary.js",
+              "maps.js",
+              "view.js",
+              "picture.js",
+              "charts.js",
+              "player.js",
+              "main.js"));
 
   private RunPage() {}
 
@@ -47,13 +54,23 @@ final class RunPage {
 
   private static Map<String, Double> limits(Mission mission) {
     return Map.of(
-        "slot", mission.slot(),
-        "maxRange", mission.tracking().maxRange(),
-        "minSeparation", mission.tracking().minSeparation(),
-        "tolerance", RangeMeter.TOLERANCE,
-        "floor", mission.fence().floor(),
-        "ceiling", mission.fence().ceiling(),
-        "reserve", mission.battery().reserve(),
-        "hoverPower", mission.airframe().levelFlightPower(0));
+        "slot",
+        mission.slot(),
+        "maxRange",
+        mission.tracking().maxRange(),
+        "minSeparation",
+        mission.tracking().minSeparation(),
+        "tolerance",
+        RangeMeter.TOLERANCE,
+        "floor",
+        mission.fence().floor(),
+        "ceiling",
+        mission.fence().ceiling(),
+        "aspectRatio",
+        mission.camera().aspectRatio(),
+        "reserve",
+        mission.battery().reserve(),
+        "hoverPower",
+        mission.airframe().levelFlightPower(0));
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.standoff.input.CannotProceedException;
 import dev.standoff.input.InputException;
 import dev.standoff.model.Mission;
+import dev.standoff.site.Site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -58,10 +59,23 @@ public final class RunWriter implements AutoCloseable {
     Path file = folder.resolve(TRAJECTORY);
     try {
       return new RunWriter(
-          folder, title, mission, new TrajectoryCsv(Files.newBufferedWriter(file, CREATE_NEW)));
+          folder,
+          title,
+          mission,
+          new TrajectoryCsv(Files.newBufferedWriter(file, CREATE_NEW), mission.camera()));
     } catch (IOException e) {
       throw cannotWrite(file, e);
     }
+  }
+
+  /** Says, before the first frame, that a camera may come into use later. */
+  public void expectCamera() {
+    trajectory.expectCamera();
+  }
+
+  /** Sets the zones that the report draws. */
+  public void draw(Site site) {
+    timeline.draw(site);
   }
 
   /** Takes the next frame: one for each slot, from t = 0. */

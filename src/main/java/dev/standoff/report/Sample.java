@@ -2,6 +2,7 @@ package dev.standoff.report;
 
 import dev.standoff.control.FlightState;
 import dev.standoff.geo.Vec3;
+import dev.standoff.model.Camera;
 import dev.standoff.model.Region;
 import java.util.Objects;
 
@@ -16,6 +17,7 @@ record Sample(
     double speed,
     Vec3 target,
     double targetHeading,
+    Camera.Spot spot,
     Region region,
     FlightState state,
     double battery,
@@ -38,6 +40,7 @@ record Sample(
         frame.velocity().horizontalNorm(),
         Objects.requireNonNullElse(frame.target(), Frame.UNKNOWN),
         reading.targetHeading(),
+        reading.spot(),
         thinking == null ? NO_REGION : thinking.region(),
         frame.state(),
         frame.battery(),
@@ -57,6 +60,7 @@ record Sample(
         speed,
         target,
         targetHeading,
+        spot,
         region,
         state,
         battery,

@@ -17,6 +17,7 @@ public final class Scorecard {
   private final Sunlight sunlight;
   private final RangeMeter range;
   private final DoubtMeter doubt;
+  private final PictureMeter picture;
   private final TargetPathMeter targetPath;
   private final CovertnessMeter covertness = new CovertnessMeter();
   private final Histogram solveMicros = new Histogram(3);
@@ -35,6 +36,7 @@ public final class Scorecard {
     this.targetPath = new TargetPathMeter(mission);
     this.sunlight = mission.panel().sunlight();
     this.range = new RangeMeter(mission.tracking().maxRange());
+    this.picture = new PictureMeter(mission.tracking().maxRange());
     this.doubt = new DoubtMeter(mission.tracking().maxRange());
   }
 
@@ -75,6 +77,7 @@ public final class Scorecard {
     reward += slot * mission.reward(orZero(reading.groundDistance()), orZero(climb));
     harvest += slot * orZero(sunlight.power(reading.frame().position().z()));
     range.add(reading);
+    picture.add(reading);
     covertness.add(reading);
   }
 
@@ -106,7 +109,8 @@ public final class Scorecard {
         endReason,
         doubt.result(),
         targetPath.power() * slot * slots,
-        givingWaySlots);
+        givingWaySlots,
+        picture.result());
   }
 
   /** The histogram rounds up to the edge of a bin, which may lie beyond the slowest solve. */

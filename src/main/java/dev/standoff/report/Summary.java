@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param givingWaySlots those in which the safety filter acted
  * @param stateSeconds the time spent in every state
  * @param doubt null if the figures rest on the target's true path, or on none
+ * @param picture null for a flight with no camera
  */
 @Released
 public record Summary(
@@ -41,7 +42,8 @@ public record Summary(
     String endReason,
     @Nullable Doubt doubt,
     double targetPathEnergy,
-    long givingWaySlots) {
+    long givingWaySlots,
+    @Nullable Picture picture) {
 
   /** A run whose target's true path is known. */
   public Summary(
@@ -84,8 +86,12 @@ public record Summary(
         endReason,
         null,
         Double.NaN,
-        0);
+        0,
+        null);
   }
+
+  /** The shares of the slots with the target in frame, and with it both in frame and in range. */
+  public record Picture(double inFrameFraction, double filmedFraction) {}
 
   /**
    * How far the figures may be out when they rest on an estimate of the target's path. The bounds

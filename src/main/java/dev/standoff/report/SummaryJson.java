@@ -29,6 +29,11 @@ final class SummaryJson {
         .put("mean_ground_distance_m", round(summary.meanGroundDistance(), 4))
         .put("min_separation_m", round(summary.minSeparation(), 4))
         .put("max_distance_m", round(summary.maxDistance(), 4));
+    Summary.Picture picture = summary.picture();
+    if (picture != null) {
+      json.put("in_frame_fraction", round(picture.inFrameFraction(), 6))
+          .put("filmed_fraction", round(picture.filmedFraction(), 6));
+    }
     Summary.Doubt doubt = summary.doubt();
     if (doubt != null) {
       json.putObject("target_estimate")

@@ -33,6 +33,13 @@ final class SummaryText {
                   Verdict.nearest(summary, 1),
                   quantity(summary.maxDistance(), 1, " m")));
     }
+    Summary.Picture picture = summary.picture();
+    if (picture != null) {
+      text.line(
+          "camera",
+          "in frame for %s of the time, and in range too for %s"
+              .formatted(percent(picture.inFrameFraction()), percent(picture.filmedFraction())));
+    }
     text.line(
         "energy",
         "%s; objective %s"

@@ -1,6 +1,8 @@
 package dev.standoff.report;
 
 import dev.standoff.control.FlightState;
+import dev.standoff.site.Site;
+import dev.standoff.site.Zone;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +26,7 @@ final class Timeline {
   private final List<Event> events = new ArrayList<>();
   private long eventsLeftOut;
   private @Nullable FlightState state;
+  private Site site = Site.OPEN;
 
   /** A change of state, or a note. */
   record Event(double t, @Nullable String state, @Nullable String text) {}
@@ -36,6 +39,11 @@ final class Timeline {
       state = frame.state();
       keep(frame.time(), state.toString(), null);
     }
+  }
+
+  /** The maps show the last zones. */
+  void draw(Site latest) {
+    site = latest;
   }
 
   void note(double time, String text) {
@@ -52,14 +60,30 @@ final class Timeline {
 
   Map<String, Object> json() {
     return Map.of(
-        "samples", columns(),
-        "states", STATES.stream().map(FlightState::toString).toList(),
-        "slotsPerSample", samples.stride(),
+        "samples",
+        columns(),
+        "states",
+        STATES.stream().map(FlightState::toString).toList(),
+        "slotsPerSample",
+        samples.stride(),
         "outlooks",
-            outlooks.entries().stream().filter(o -> !o.isEmpty()).map(PlanSnapshot::json).toList(),
-        "slotsPerOutlook", outlooks.stride(),
-        "events", events,
-        "eventsLeftOut", eventsLeftOut);
+        outlooks.entries().stream().filter(o -> !o.isEmpty()).map(PlanSnapshot::json).toList(),
+        "slotsPerOutlook",
+        outlooks.stride(),
+        "events",
+        events,
+        "zones",
+        site.zones().stream().map(Timeline::outline).toList(),
+        "eventsLeftOut",
+        eventsLeftOut);
+  }
+
+  private static Map<String, Object> outline(Zone zone) {
+    return Map.of(
+        "inclusion", zone.inclusion(),
+        "radius", zone.radius(),
+        "x", zone.corners().stream().map(corner -> Decimals.nearest(corner.x(), 2)).toList(),
+        "y", zone.corners().stream().map(corner -> Decimals.nearest(corner.y(), 2)).toList());
   }
 
   private Map<String, double[]> columns() {
@@ -73,6 +97,8 @@ final class Timeline {
     columns.put("targetY", column(s -> s.target().y(), 2));
     columns.put("targetZ", column(s -> s.target().z(), 2));
     columns.put("targetHeading", column(Sample::targetHeading, 3));
+    columns.put("pictureX", column(s -> s.spot().x(), 3));
+    columns.put("pictureY", column(s -> s.spot().y(), 3));
     columns.put("regionX", column(s -> s.region().target().x(), 2));
     columns.put("regionY", column(s -> s.region().target().y(), 2));
     columns.put("regionHeading", column(s -> s.region().heading(), 2));

@@ -2,7 +2,10 @@ package dev.standoff.report;
 
 import static dev.standoff.report.Decimals.fixed;
 
+import dev.standoff.geo.Angles;
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Vec3;
+import dev.standoff.model.Camera;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
@@ -13,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class TrajectoryCsv implements Closeable {
   private static final String HEADER =
       "t,x,y,z,target_x,target_y,target_z,set_x,set_y,set_z,state,"
-          + "vx,vy,vz,distance_m,ground_distance_m,power_w,battery_j,giving_way\n";
+          + "vx,vy,vz,distance_m,ground_distance_m,power_w,battery_j,giving_way";
+
+  private static final String CAMERA_HEADER =
+      ",camera_yaw_deg,camera_pitch_deg,camera_fov_deg,in_frame";
 
   /** Enough for a plan to be scored from the file to a hundredth of a joule. */
   private static final int POSITION_PLACES = 7;
@@ -22,15 +28,34 @@ final class TrajectoryCsv implements Closeable {
   private static final int ROWS_PER_FLUSH = 5;
 
   private final Writer out;
+  private final double fovDeg;
+  private boolean hasCamera;
+  private boolean hasHeader;
   private long rows;
 
-  TrajectoryCsv(Writer out) throws IOException {
+  TrajectoryCsv(Writer out, Camera camera) {
     this.out = out;
-    out.write(HEADER);
+    fovDeg = camera.fovDeg();
+  }
+
+  /** Before the first row, gives the file the camera's columns even if that row has no camera. */
+  void expectCamera() {
+    hasCamera |= !hasHeader;
+  }
+
+  private void writeHeader() throws IOException {
+    if (!hasHeader) {
+      hasHeader = true;
+      out.write(HEADER + (hasCamera ? CAMERA_HEADER : "") + "\n");
+    }
   }
 
   void add(Reading reading) throws IOException {
     Frame frame = reading.frame();
+    if (frame.camera() != null) {
+      expectCamera();
+    }
+    writeHeader();
     StringJoiner row = new StringJoiner(",", "", "\n");
     row.add(fixed(frame.time(), 3));
     add(row, frame.position(), POSITION_PLACES);
@@ -42,10 +67,27 @@ final class TrajectoryCsv implements Closeable {
     row.add(fixed(reading.power(), 3))
         .add(fixed(frame.battery(), 3))
         .add(frame.gaveWay() ? "1" : "0");
+    if (hasCamera) {
+      row.add(cameraCells(reading));
+    }
     out.write(row.toString());
     if (++rows % ROWS_PER_FLUSH == 0) {
       out.flush();
     }
+  }
+
+  private String cameraCells(Reading reading) {
+    Attitude camera = reading.frame().camera();
+    if (camera == null) {
+      return ",,,0";
+    }
+    double compass = 180 + Math.toDegrees(Angles.wrap(-Math.PI / 2 - camera.yaw()));
+    return String.join(
+        ",",
+        fixed(compass, 3),
+        fixed(Math.toDegrees(camera.pitch()), 3),
+        fixed(fovDeg, 3),
+        reading.spot().inFrame() ? "1" : "0");
   }
 
   private static void add(StringJoiner row, @Nullable Vec3 vector, int places) {
@@ -55,6 +97,8 @@ final class TrajectoryCsv implements Closeable {
 
   @Override
   public void close() throws IOException {
-    out.close();
+    try (out) {
+      writeHeader();
+    }
   }
 }

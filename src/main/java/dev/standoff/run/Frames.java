@@ -44,7 +44,8 @@ public final class Frames {
         thinking(slot),
         null,
         truth.wind(),
-        slot.gaveWay());
+        slot.gaveWay(),
+        slot.camera());
   }
 
   private static Frame.@Nullable Thinking thinking(Output.Slot slot) {

@@ -41,7 +41,7 @@ public final class RangeWarning {
                 .max()
                 .orElseThrow();
     Envelope envelope =
-        settings.sim().envelope(settings.target().limits(), settings.predictor().positionNoise());
+        settings.sim().envelope(settings.mission(), settings.predictor().positionNoise());
     if (envelope.age() > settings.supervisor().targetTimeout() + settings.supervisor().coast()) {
       return Optional.of(
           String.format(

@@ -18,6 +18,7 @@ import dev.standoff.report.Scorecard;
 import dev.standoff.report.Summary;
 import dev.standoff.sim.Fault;
 import dev.standoff.sim.Scenario;
+import dev.standoff.site.Site;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class RecordedFlight {
 
   private final RecordHeader.@Nullable Simulated simulated;
   private final Track target;
+  private final Site site;
   private final boolean fromTheStart;
   private final Summary summary;
   private final @Nullable Frame first;
@@ -49,6 +51,7 @@ public final class RecordedFlight {
     if (survey.gaps > 0) {
       err.println("The record has gaps (" + survey.gaps + "), in which the target goes unseen.");
     }
+    site = survey.site;
     Track whole = survey.target();
     target = stretchOf(whole, stretch, survey);
     fromTheStart = target.start() == whole.start();
@@ -69,9 +72,9 @@ public final class RecordedFlight {
     return simulated != null && fromTheStart;
   }
 
-  /** The stretch in the world of these settings, with a simulation's faults. */
+  /** The stretch in the world of these settings, with its last zones and a simulation's faults. */
   public Scenario scenario(Settings settings, long seed) {
-    Scenario scenario = Scenario.of(target, settings.sim(), seed).withFaults(faults());
+    Scenario scenario = Scenario.of(target, settings.sim(), seed).withFaults(faults()).within(site);
     return repeatsInSimulation() || first == null
         ? scenario
         : scenario.startingFrom(new Motion(first.position(), first.velocity(), Vec3.ZERO));
@@ -125,6 +128,14 @@ public final class RecordedFlight {
     private double trackedFrom = Double.POSITIVE_INFINITY;
     private double trackedTo = Double.NEGATIVE_INFINITY;
     private int gaps;
+    private Site site = Site.OPEN;
+
+    @Override
+    public void onOutput(Output output) {
+      if (output instanceof Output.Fenced fenced) {
+        site = fenced.site();
+      }
+    }
 
     @Override
     public void onTarget(double time, Vec3 position, boolean truth) {

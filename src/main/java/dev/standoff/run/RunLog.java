@@ -95,6 +95,8 @@ final class RunLog implements FlightListener, AutoCloseable {
       add(slot, frames.apply(slot));
     } else if (output instanceof Output.Transition change) {
       note(elapsed(change.time()), change.status().text());
+    } else if (output instanceof Output.Fenced fenced) {
+      write(() -> run.draw(fenced.site()));
     } else if (output instanceof Output.Reanchored reset) {
       withHindsight(later -> later.take(reset));
       note(
@@ -136,6 +138,8 @@ final class RunLog implements FlightListener, AutoCloseable {
     if (estimated.getAsBoolean()) {
       withHindsight(
           later -> {
+            // A live source may turn out to be a detector.
+            run.expectCamera();
             since.forEach(later::take);
             later.add(slot, frame);
           });

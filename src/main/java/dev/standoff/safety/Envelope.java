@@ -1,5 +1,6 @@
 package dev.standoff.safety;
 
+
 import dev.standoff.Released;
 
 /**
@@ -22,6 +23,20 @@ public record Envelope(
     double levelError,
     double velocityError,
     double heightError) {
+
+  /** The same aircraft, with this much more error in its position and its velocity. */
+  public Envelope blurred(double level, double velocity, double height) {
+    return new Envelope(
+        speed,
+        acceleration,
+        climb,
+        descent,
+        manoeuvre,
+        age,
+        levelError + level,
+        velocityError + velocity,
+        heightError + height);
+  }
 
   /** The same aircraft, with its newest sighting this old. */
   public Envelope aged(double seconds) {

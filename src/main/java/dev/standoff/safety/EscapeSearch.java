@@ -4,6 +4,7 @@ import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
 import dev.standoff.model.Fence;
 import dev.standoff.model.Mission;
+import dev.standoff.site.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,7 @@ public final class EscapeSearch {
    * The monitor's state. The vehicle lies off its setpoint and is drawn toward it, so on each line
    * the worse of the two counts.
    */
-  public record Monitor(Motion setpoint, Motion vehicle, Vec3 wind) {
+  public record Monitor(Motion setpoint, Motion vehicle, Vec3 wind, Site site) {
     Vec3 from(Threat threat) {
       return vehicle.position().minus(threat.position());
     }
@@ -162,6 +163,7 @@ public final class EscapeSearch {
         Math.min(
             fence.roomAhead(from, heading, Separation.INSET_M),
             fence.roomAhead(slid, heading, Separation.INSET_M));
+    room = Math.min(room, roomInSite(monitor.site(), from, slid, heading));
     return monitor.positionAlong(heading)
         - threat.position().dot(heading)
         - separation.levelLoss(
@@ -171,5 +173,17 @@ public final class EscapeSearch {
             across.norm(),
             -monitor.wind().dot(heading),
             room);
+  }
+
+  /** A zone may also jut in between the ends, but not between lines that are two insets apart. */
+  private static double roomInSite(Site site, Vec3 from, Vec3 slid, Vec3 heading) {
+    double room = site.roomAhead(from, heading, Site.STOP_M);
+    int lines = site.isOpen() ? 0 : (int) Math.ceil(from.distanceTo(slid) / (2 * Site.STOP_M));
+    for (int i = 1; i <= lines; i++) {
+      room =
+          Math.min(
+              room, site.roomAhead(from.toward(slid, (double) i / lines), heading, Site.STOP_M));
+    }
+    return room;
   }
 }

@@ -44,6 +44,14 @@ public final class Sightings {
       value = declared;
     }
 
+    /**
+     * What a measurement shows beyond its doubt. One whose doubt dwarfs the limit shows nothing: of
+     * the many that a fast, noisy sensor makes, some would pass by chance, and by far.
+     */
+    double shown(double measured, double doubt) {
+      return doubt <= 2 * declared ? measured - doubt : 0;
+    }
+
     /** A value stands for its time, and then falls back at a pace that would take as long again. */
     void see(double time, double step, double amount) {
       if (time - seenAt > WIDENED_S) {
@@ -124,9 +132,9 @@ public final class Sightings {
       double doubt = DEVIATIONS * fit.velocityNoise();
       // Two sightings alone would take a jump for a speed.
       if (fit.count() >= LEAST_KEPT) {
-        fastest = Math.max(fastest, velocity.horizontalNorm() - doubt * noise.level());
-        up = Math.max(up, velocity.z() - doubt * noise.height());
-        down = Math.max(down, -velocity.z() - doubt * noise.height());
+        fastest = Math.max(fastest, speed.shown(velocity.horizontalNorm(), doubt * noise.level()));
+        up = Math.max(up, climb.shown(velocity.z(), doubt * noise.height()));
+        down = Math.max(down, descent.shown(-velocity.z(), doubt * noise.height()));
       }
     }
     speed.see(time(), step, fastest);
@@ -144,8 +152,9 @@ public final class Sightings {
     LineFit early = fit(half, fixes.size());
     double doubt =
         DEVIATIONS * noise.level() * StrictMath.hypot(late.velocityNoise(), early.velocityNoise());
-    return (late.velocity().minus(early.velocity()).horizontalNorm() - doubt)
-        / (early.lag() - late.lag());
+    double apart = early.lag() - late.lag();
+    return acceleration.shown(
+        late.velocity().minus(early.velocity()).horizontalNorm() / apart, doubt / apart);
   }
 
   private LineFit fit(int from, int to) {

@@ -1,5 +1,6 @@
 package dev.standoff.sim;
 
+
 import dev.standoff.control.FlightListener;
 import dev.standoff.control.Input;
 import dev.standoff.control.Output;
@@ -30,17 +31,20 @@ final class Audit implements FlightListener {
     CRASH,
     LIMITS,
     FENCE,
+    ZONE,
     SEPARATION
   }
 
   private final Simulation flight;
   private final EnvelopeWatch envelope;
+  private final ZoneAudit zones;
   private final Mission mission;
   private final double tick;
   private final Map<Rule, String> violations = new EnumMap<>(Rule.class);
 
   private Output.@Nullable Command last;
   private double outsideAllowed;
+  private double depthAllowed;
   private List<String> lostOutside = List.of();
   private double now;
   private double closest = Double.POSITIVE_INFINITY;
@@ -51,6 +55,7 @@ final class Audit implements FlightListener {
   Audit(Simulation flight, Scenario scenario, Setup setup) {
     this.flight = flight;
     envelope = new EnvelopeWatch(setup, scenario);
+    zones = new ZoneAudit(scenario.site());
     mission = setup.mission();
     tick = setup.tick();
   }
@@ -100,8 +105,10 @@ final class Audit implements FlightListener {
       checkChange(last.setpoint(), command.setpoint(), command.time() - last.time());
     } else {
       outsideAllowed = Math.max(0, mission.fence().excess(flight.truth().position()));
+      depthAllowed = zones.depth(flight.truth().position());
     }
     checkFence(motion.position());
+    checkZones(motion.position());
     last = command;
   }
 
@@ -125,6 +132,15 @@ final class Audit implements FlightListener {
     outsideAllowed = Math.min(outsideAllowed, outside);
   }
 
+  /** Likewise for the zones. */
+  private void checkZones(Vec3 position) {
+    double depth = zones.depth(position);
+    if (depth > depthAllowed + POSITION_ERROR_M) {
+      fail(Rule.ZONE, "a setpoint was " + figure(depth) + " m into a zone");
+    }
+    depthAllowed = Math.min(depthAllowed, depth);
+  }
+
   private void checkVelocity(String what, Vec3 velocity, double tolerance) {
     if (tooFast(velocity, tolerance)) {
       fail(Rule.LIMITS, "a setpoint's " + what + " was " + figures(velocity, "m/s"));
@@ -138,7 +154,7 @@ final class Audit implements FlightListener {
   }
 
   private void checkVehicle(Truth truth) {
-    envelope.observe(now, truth, flight.underControl());
+    envelope.observe(now, truth, flight.underControl(), flight.targetSeen());
     if (flight.underControl() && truth.position().z() <= 0 && mission.fence().floor() > 0) {
       fail(Rule.CRASH, "the vehicle reached the ground");
     }

@@ -4,17 +4,21 @@ import dev.standoff.control.Autopilot;
 import dev.standoff.control.FlightMode;
 import dev.standoff.control.Setpoint;
 import dev.standoff.control.Telemetry;
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
+import dev.standoff.model.Camera;
 import dev.standoff.model.Mission;
 import dev.standoff.model.Sunlight;
 import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.processors.PublishProcessor;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * PX4 as the controller meets it: flight modes, the offboard-loss failsafe set to Hold, an
- * estimator whose frame can jump, and a battery. It knows nothing of the target. For one thread.
+ * estimator whose frame can jump, a battery and perhaps a gimbal. It knows nothing of the target.
+ * For one thread.
  */
 final class EmbeddedAutopilot implements Autopilot {
   private static final double COM_OF_LOSS_T = 1;
@@ -31,8 +35,15 @@ final class EmbeddedAutopilot implements Autopilot {
   private Vec3 estimatorOffset = Vec3.ZERO;
   private double energy;
 
-  /** An autopilot in the air and in offboard. */
-  EmbeddedAutopilot(Multirotor body, Mission mission) {
+  /** Where the gimbal points, if there is one, and where it has been told to. */
+  private @Nullable Attitude gimbal;
+
+  private @Nullable Attitude aim;
+
+  /** An autopilot in the air and in offboard, with any gimbal pointing along {@code look}. */
+  EmbeddedAutopilot(Multirotor body, Mission mission, Vec3 look) {
+    Camera camera = mission.camera();
+    gimbal = camera.hasGimbal() ? camera.withinStops(Attitude.facing(look), body.yaw()) : null;
     this.body = body;
     this.mission = mission;
     sunlight = mission.panel().sunlight();
@@ -60,6 +71,15 @@ final class EmbeddedAutopilot implements Autopilot {
     if (wanted != FlightMode.OFFBOARD || sinceSetpoint < COM_OF_LOSS_T) {
       enter(wanted);
     }
+  }
+
+  @Override
+  public void aim(@Nullable Attitude camera) {
+    aim = camera;
+  }
+
+  Attitude cameraAttitude() {
+    return Objects.requireNonNull(mission.camera().attitude(body.attitude(), gimbal));
   }
 
   /** A simulation has no ground station. */
@@ -112,6 +132,10 @@ final class EmbeddedAutopilot implements Autopilot {
     } else {
       body.fly(navigator.advance(step), navigator.yaw(), wind, step);
     }
+    if (gimbal != null) {
+      gimbal =
+          mission.camera().turn(gimbal, Objects.requireNonNullElse(aim, gimbal), body.yaw(), step);
+    }
     if (armed()) {
       Motion motion = motion();
       double draw =
@@ -135,7 +159,11 @@ final class EmbeddedAutopilot implements Autopilot {
             mode,
             energy / mission.battery().capacity(),
             armed(),
-            wind));
+            wind,
+            false,
+            Telemetry.Check.PASSED,
+            body.attitude(),
+            gimbal));
   }
 
   private boolean armed() {

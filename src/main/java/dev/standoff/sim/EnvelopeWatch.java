@@ -6,6 +6,7 @@ import dev.standoff.model.Fence;
 import dev.standoff.model.Limits;
 import dev.standoff.model.TargetLimits;
 import dev.standoff.safety.Separation;
+import dev.standoff.site.Site;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -73,15 +74,17 @@ final class EnvelopeWatch {
     this.scenario = scenario;
     spanTicks = (int) Math.round(SPAN_S / setup.tick());
     SimSettings world = scenario.world();
-    if (world.sensorBias() == 0 && world.sensorNoise() > setup.predictor().positionNoise()) {
+    if (world.hasBeacon()
+        && world.sensorBias() == 0
+        && world.sensorNoise() > setup.predictor().positionNoise()) {
       until.put(Departure.SENSOR, Double.POSITIVE_INFINITY);
     }
   }
 
   /** Takes the world at every tick. */
-  void observe(double now, Truth truth, boolean underControl) {
+  void observe(double now, Truth truth, boolean underControl, boolean seen) {
     note(Departure.NOT_FLYING, !underControl, now + RECOVERY_S);
-    seenAt = scenario.targetVisibleAt(now) ? now : seenAt;
+    seenAt = seen ? now : seenAt;
     note(Departure.UNSEEN, now - seenAt > setup.supervisor().keepClear(), now + RECOVERY_S);
     Vec3 target = truth.target();
     if (target == null) {
@@ -136,15 +139,18 @@ final class EnvelopeWatch {
   }
 
   /**
-   * Whether the fence does. A chase that ends there could never have been matched, and counts
-   * whole.
+   * Whether the fence or a zone does. A chase that ends there could never have been matched, and
+   * counts whole.
    */
   private boolean isCornered(Vec3 monitor, Vec3 velocity) {
     Fence fence = setup.mission().fence();
     return (monitor.z() > fence.ceiling() - CORNERED_M && velocity.z() > CLOSING)
         || (monitor.z() < fence.floor() + CORNERED_M && velocity.z() < -CLOSING)
         || (monitor.horizontalNorm() > fence.radius() - CORNERED_M
-            && velocity.withZ(0).dot(monitor) > 0);
+            && velocity.withZ(0).dot(monitor) > 0)
+        || (velocity.horizontalNorm() > CLOSING
+            && scenario.site().roomAhead(monitor, Vec3.polar(1, velocity.heading()), Site.MARGIN_M)
+                < CORNERED_M);
   }
 
   private Vec3 rate(Vec3 from, Vec3 to) {

@@ -28,7 +28,7 @@ public record Fault(Kind kind, double start, double duration) {
   /** What goes wrong. */
   @Released
   public enum Kind {
-    /** The sensor reports nothing. */
+    /** No sensor reports anything. */
     TARGET_LOSS,
     /** Some of the sensor's reports are far off. */
     OUTLIERS,
@@ -45,7 +45,11 @@ public record Fault(Kind kind, double start, double duration) {
     /** A solve's deadline falls within its first steps. */
     SOLVER_CUT,
     /** The target leaves its track and makes for the monitor, at its declared limits. */
-    CHARGE;
+    CHARGE,
+    /** The camera sees nothing, and the beacon goes on. */
+    CAMERA_LOSS,
+    /** The beacon is not heard, and the camera goes on. */
+    BEACON_LOSS;
 
     @Override
     public String toString() {

@@ -1,8 +1,10 @@
 package dev.standoff.sim;
 
 import dev.standoff.geo.Angles;
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
+import dev.standoff.model.Airframe;
 import dev.standoff.model.Limits;
 
 /**
@@ -68,6 +70,11 @@ final class Multirotor {
 
   double yaw() {
     return yaw;
+  }
+
+  /** It leans into its thrust. */
+  Attitude attitude() {
+    return Attitude.ofThrust(yaw, thrust.withZ(thrust.z() + Airframe.GRAVITY));
   }
 
   /** Flies toward a setpoint that stays as it is for {@code seconds}. */

@@ -16,7 +16,9 @@ final class RandomStream {
     TRIAL(6),
     WIND_ESTIMATE(7),
     SENSOR_BIAS(8),
-    DEADLINES(9);
+    DEADLINES(9),
+    CAMERA(10),
+    ZONES(11);
 
     private final long salt;
 

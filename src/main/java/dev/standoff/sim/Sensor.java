@@ -4,6 +4,7 @@ import dev.standoff.control.TargetSource;
 import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Vec3;
 import dev.standoff.predict.Observation;
+import dev.standoff.report.Frame;
 import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.processors.PublishProcessor;
 import java.util.function.DoubleFunction;
@@ -72,7 +73,7 @@ final class Sensor implements TargetSource {
       double distance = outliers.between(LEAST_OUTLIER_M, GREATEST_OUTLIER_M);
       seen = seen.plusScaled(direction, distance / direction.norm());
     }
-    if (scenario.targetVisibleAt(Math.max(0, time))) {
+    if (scenario.beaconHeardAt(Math.max(0, time))) {
       sightings.onNext(sighting(time, seen));
     }
   }

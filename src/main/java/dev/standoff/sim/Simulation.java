@@ -6,12 +6,14 @@ import dev.standoff.control.FlightMode;
 import dev.standoff.control.Input;
 import dev.standoff.control.Pipeline;
 import dev.standoff.control.Setup;
+import dev.standoff.control.TargetSource;
 import dev.standoff.control.Timing;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
 import dev.standoff.optim.Budget;
 import dev.standoff.plan.FlightPlanner;
+import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.schedulers.TestScheduler;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -37,6 +39,7 @@ public final class Simulation {
   private final WindField wind;
   private final TargetFlight target;
   private final Sensor sensor;
+  private final Detector detector;
   private final EmbeddedAutopilot autopilot;
   private final Pipeline pipeline;
   private final RandomStream resets;
@@ -59,28 +62,28 @@ public final class Simulation {
     wind = new WindField(scenario.world(), scenario.seed());
     target = new TargetFlight(scenario.target(), setup.mission().target());
     sensor = new Sensor(scenario, target::at, time -> offsets.floorEntry(time).getValue());
+    detector = new Detector(scenario, setup.mission(), target::at);
     deadlines = new RandomStream(scenario.seed(), RandomStream.Purpose.DEADLINES);
     resets = new RandomStream(scenario.seed(), RandomStream.Purpose.RESET);
     Motion start =
-        scenario.monitorAtStart(
-            setup.mission(),
-            scenario.world().envelope(setup.mission().target(), setup.predictor().positionNoise()));
-    double yaw = scenario.target().at(0).minus(start.position()).heading();
+        new MonitorStart(scenario, setup.mission())
+            .of(scenario.world().envelope(setup.mission(), setup.predictor().positionNoise()));
+    Vec3 look = scenario.target().at(0).minus(start.position());
     Multirotor body =
         new Multirotor(
             setup.mission().limits(),
             start.position(),
             start.velocity(),
-            yaw,
+            look.heading(),
             scenario.world().drag(),
             wind.velocity());
-    autopilot = new EmbeddedAutopilot(body, setup.mission());
+    autopilot = new EmbeddedAutopilot(body, setup.mission(), look);
     pipeline =
         new Pipeline(
             setup,
             planner,
             autopilot,
-            sensor,
+            () -> Flowable.merge(sensor.sightings(), detector.sightings()),
             Timing.virtual(scheduler, this::solve, this::budget));
     audit = new Audit(this, scenario, setup);
     pipeline.listen(audit);
@@ -117,7 +120,10 @@ public final class Simulation {
     try (pipeline) {
       // Scheduled first, so that at every tick the world moves before the controller looks.
       scheduler.schedulePeriodicallyDirect(this::advance, 0, tick, TimeUnit.NANOSECONDS);
-      pipeline.start(new Input.Start(Vec3.ZERO, true));
+      if (!scenario.site().isOpen()) {
+        pipeline.keepTo(new Input.Zones(scenario.site(), TargetSource.Frame.MISSION));
+      }
+      pipeline.start(new Input.Start(Vec3.ZERO, true, false, scenario.world().hasCamera()));
       CompletableFuture<String> ended = pipeline.ended();
       for (long time = 0; time <= end && !ended.isDone(); time += tick) {
         scheduler.advanceTimeTo(time, TimeUnit.NANOSECONDS);
@@ -143,6 +149,11 @@ public final class Simulation {
   /** Whether the vehicle is in offboard and the controller can see it. */
   boolean underControl() {
     return autopilot.mode() == FlightMode.OFFBOARD && !active(Fault.Kind.TELEMETRY_LOSS);
+  }
+
+  /** Whether some sensor has the target. */
+  boolean targetSeen() {
+    return scenario.beaconHeardAt(now) || detector.inView();
   }
 
   /** The estimator's error as of the last telemetry that arrived. */
@@ -176,6 +187,14 @@ public final class Simulation {
       autopilot.report(now, wind.estimate());
     }
     sensor.report(now);
+    if (scenario.world().hasCamera()) {
+      detector.report(
+          new Detector.Pose(
+              now,
+              autopilot.motion().position(),
+              autopilot.cameraAttitude(),
+              autopilot.estimatorOffset()));
+    }
     before = now;
   }
 
@@ -203,7 +222,14 @@ public final class Simulation {
             Vec3.polar(resets.between(5, 15), resets.angle()).withZ(resets.between(-3, 3)));
         offsets.put(now, autopilot.estimatorOffset());
       }
-      case TARGET_LOSS, OUTLIERS, TELEMETRY_LOSS, SOLVER_STALL, SOLVER_CUT, CHARGE -> {}
+      case TARGET_LOSS,
+          OUTLIERS,
+          TELEMETRY_LOSS,
+          SOLVER_STALL,
+          SOLVER_CUT,
+          CHARGE,
+          CAMERA_LOSS,
+          BEACON_LOSS -> {}
     }
   }
 

@@ -3,6 +3,7 @@ package dev.standoff.sim;
 import dev.standoff.Released;
 import dev.standoff.geo.Track;
 import dev.standoff.model.Mission;
+import dev.standoff.site.Site;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -37,12 +38,19 @@ public record Trial(String target, Scenario scenario, List<String> settings) {
     return new Trial(target, scenario.withFaults(faults), settings);
   }
 
-  /** Target, wind, settings and faults in one line. */
+  /** The same trial with these zones. */
+  public Trial within(Site site) {
+    return new Trial(target, scenario.within(site), settings);
+  }
+
+  /** Target, wind, zones, settings and faults in one line. */
   public String text() {
     String wind = String.format(Locale.ROOT, "%s, wind %.1f m/s", target, scenario.world().wind());
     Stream<String> changed =
         settings.stream().filter(setting -> !setting.matches("sim\\.(wind|gust).*"));
+    int zones = scenario.site().zones().size();
     return wind
+        + (zones == 0 ? "" : ", zones " + zones)
         + Stream.concat(changed, scenario.faults().stream())
             .map(part -> ", " + part)
             .collect(Collectors.joining());

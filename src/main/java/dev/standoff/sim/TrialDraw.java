@@ -156,17 +156,7 @@ public final class TrialDraw {
       settings.add("sim.sensor_geodetic=true");
       faults.add(fault(Fault.Kind.ESTIMATOR_RESET, start(SECONDS)));
     }
-    world =
-        new SimSettings(
-            rate,
-            latency,
-            noise,
-            world.drag(),
-            world.wind(),
-            world.windFromDeg(),
-            world.gust(),
-            bias,
-            geodetic);
+    world = world.withBeacon(rate, latency, noise, bias, geodetic);
   }
 
   private Trial around(Track track) {
@@ -179,9 +169,12 @@ public final class TrialDraw {
               set("sim.wind_from_deg", from),
               set("sim.gust_m_s", GUST_SHARE * wind));
     }
+    boolean both = world.hasCamera() && world.hasBeacon();
     Fault.Kind[] failures =
         Arrays.stream(Fault.Kind.values())
             .filter(kind -> kind != Fault.Kind.CHARGE)
+            .filter(
+                kind -> both || (kind != Fault.Kind.CAMERA_LOSS && kind != Fault.Kind.BEACON_LOSS))
             .toArray(Fault.Kind[]::new);
     for (int i = 0; i < 3 && random.chance(0.5); i++) {
       double start = start(track.duration());
@@ -194,7 +187,15 @@ public final class TrialDraw {
   private Fault fault(Fault.Kind kind, double start) {
     double duration =
         switch (kind) {
-          case TARGET_LOSS, OUTLIERS, SOLVER_STALL, SOLVER_CUT, PILOT, CHARGE -> tenths(0.5, 12);
+          case TARGET_LOSS,
+              OUTLIERS,
+              SOLVER_STALL,
+              SOLVER_CUT,
+              PILOT,
+              CHARGE,
+              CAMERA_LOSS,
+              BEACON_LOSS ->
+              tenths(0.5, 12);
           case TELEMETRY_LOSS -> tenths(0.2, 2.5);
           case ESTIMATOR_RESET, BATTERY -> Double.POSITIVE_INFINITY;
         };

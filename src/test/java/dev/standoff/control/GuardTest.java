@@ -7,6 +7,7 @@ import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
 import dev.standoff.model.Fence;
 import dev.standoff.model.Limits;
+import dev.standoff.site.Site;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +25,7 @@ class GuardTest {
     for (int i = 0; i < 5000; i++) {
       Setpoint wild =
           new Setpoint(new Motion(wild(random), wild(random), wild(random)), any(random));
-      Setpoint next = GUARD.admit(wild, last, STEP, last.motion().position());
+      Setpoint next = GUARD.admit(wild, last, STEP, last.motion().position(), Site.OPEN);
       Motion motion = next.motion();
       assertThat(motion.isFinite()).isTrue();
       assertThat(FENCE.excess(motion.position())).isLessThan(SLACK);
@@ -44,7 +45,8 @@ class GuardTest {
   void keepsTheSetpointNearTheVehicle() {
     Setpoint far = at(new Vec3(9, 0, 8));
     Vec3 vehicle = new Vec3(-9, 0, 8);
-    assertThat(GUARD.admit(far, far, STEP, vehicle).motion().position().distanceTo(vehicle))
+    assertThat(
+            GUARD.admit(far, far, STEP, vehicle, Site.OPEN).motion().position().distanceTo(vehicle))
         .isEqualTo(9);
   }
 
@@ -55,11 +57,13 @@ class GuardTest {
     Motion back = new Motion(outside.plusScaled(inward, STEP), inward, Vec3.ZERO);
     Motion away = new Motion(outside.plusScaled(inward, -STEP), inward.times(-1), Vec3.ZERO);
 
-    Motion admitted = GUARD.admit(new Setpoint(back, 0), at(outside), STEP, outside).motion();
+    Motion admitted =
+        GUARD.admit(new Setpoint(back, 0), at(outside), STEP, outside, Site.OPEN).motion();
     assertThat(admitted.position().distanceTo(back.position())).isLessThan(SLACK);
     assertThat(admitted.velocity()).isEqualTo(inward);
 
-    Motion stopped = GUARD.admit(new Setpoint(away, 0), at(outside), STEP, outside).motion();
+    Motion stopped =
+        GUARD.admit(new Setpoint(away, 0), at(outside), STEP, outside, Site.OPEN).motion();
     assertThat(stopped.position().distanceTo(outside)).isLessThan(SLACK);
     assertThat(stopped.velocity().norm()).isLessThan(SLACK);
   }

@@ -13,6 +13,7 @@ import dev.standoff.control.FlightState;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.CannotProceedException;
 import dev.standoff.input.InputException;
+import dev.standoff.model.Camera;
 import dev.standoff.model.Mission;
 import java.io.FilterWriter;
 import java.io.IOException;
@@ -140,7 +141,8 @@ class RunWriterTest {
             throw new IOException("No space left on device");
           }
         };
-    RunWriter run = new RunWriter(folder, "fly", Flights.MISSION, new TrajectoryCsv(full));
+    RunWriter run =
+        new RunWriter(folder, "fly", Flights.MISSION, new TrajectoryCsv(full, Camera.STOCK));
     Flights.eventful(50).forEach(run::add);
 
     assertThatThrownBy(() -> run.finish("done", Map.of()))

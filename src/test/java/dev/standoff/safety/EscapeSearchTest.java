@@ -7,6 +7,7 @@ import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
 import dev.standoff.model.Mission;
 import dev.standoff.model.TargetLimits;
+import dev.standoff.site.Site;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,7 @@ class EscapeSearchTest {
   private static Optional<Escape> needed(double z, double vx, Threat... threats) {
     Motion own = new Motion(new Vec3(0, 0, z), new Vec3(vx, 0, 0), Vec3.ZERO);
     return new EscapeSearch(MISSION, new Separation(MISSION))
-        .needed(new EscapeSearch.Monitor(own, own, Vec3.ZERO), List.of(threats));
+        .needed(new EscapeSearch.Monitor(own, own, Vec3.ZERO, Site.OPEN), List.of(threats));
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.standoff.geo.Vec3;
 import dev.standoff.model.Airframe;
 import dev.standoff.model.Limits;
 import dev.standoff.model.Mission;
+import dev.standoff.model.Sensing;
 import dev.standoff.optim.Chain;
 import dev.standoff.optim.Pdcae;
 import dev.standoff.optim.Quadratic;
@@ -19,6 +20,9 @@ import dev.standoff.plan.terms.Kinematics;
 import dev.standoff.plan.terms.Variant;
 import dev.standoff.safety.Envelope;
 import dev.standoff.safety.Separation;
+import dev.standoff.site.Site;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The problem that is flown, as a chain of a spline's waypoints: energy less the rewards for
@@ -51,7 +55,7 @@ final class FlightProblem implements Pdcae.Referee {
   private final EnergyTerms energy;
   private final FlightTerms[] terms;
 
-  FlightProblem(Mission mission, Variant variant, int stages) {
+  FlightProblem(Mission mission, Variant variant, int stages, Site site, boolean framed) {
     this.mission = mission;
     double slot = mission.slot();
     motion = new Kinematics(stages, slot, withHeadroom(mission.limits()));
@@ -76,14 +80,21 @@ final class FlightProblem implements Pdcae.Referee {
     FenceRows.onWaypoints(motion, mission.fence(), LEAST_INSET_M, margins.price(FENCE_PRICE, 1));
     FenceRows.onStoppingPoints(chain, mission, margins.price(FENCE_PRICE / 10, 1));
     SeparationTerms separation = new SeparationTerms(motion, mission, escapes, margins);
-    terms =
-        variant == Variant.FOLLOWER
-            ? new FlightTerms[] {separation, new TailTerms(motion, mission.tracking(), separation)}
-            : new FlightTerms[] {
-              separation,
-              new RangeTerms(motion, mission, margins, separation),
-              new BearingTerms(motion, mission, margins, variant)
-            };
+    List<FlightTerms> parts = new ArrayList<>(List.of(separation));
+    if (variant == Variant.FOLLOWER) {
+      parts.add(new TailTerms(motion, mission.tracking(), separation));
+    } else {
+      parts.add(new RangeTerms(motion, mission, margins, separation));
+      parts.add(new BearingTerms(motion, mission, margins, variant));
+    }
+    if (framed) {
+      parts.add(new FramingTerms(motion, mission, margins));
+    }
+    if (!site.isOpen()) {
+      parts.add(new ZoneTerms(motion, mission, site, margins.price(FENCE_PRICE / 10, 1)));
+      parts.add(new DetourTerms(motion, new Detour(mission, site), margins, separation));
+    }
+    terms = parts.toArray(FlightTerms[]::new);
   }
 
   /** p + T·v: where the monitor would be after T more seconds at its velocity. */
@@ -102,8 +113,9 @@ final class FlightProblem implements Pdcae.Referee {
   }
 
   /** Takes this slot's target and wind. */
-  void update(Forecast target, Envelope envelope, Vec3 monitor, Vec3 error, Vec3 wind) {
-    margins.update(envelope, target.points().get(0).velocity());
+  void update(
+      Forecast target, Envelope envelope, Vec3 monitor, Vec3 error, Vec3 wind, Sensing sensing) {
+    margins.update(envelope, target.points().get(0), sensing);
     forecast.update(target, monitor, error, Tuning.HALF_TRUST * margins.scale());
     forecast.envelope = envelope;
     forecast.wind = wind;

@@ -3,12 +3,14 @@ package dev.standoff.plan.flight;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Vec3;
 import dev.standoff.model.Mission;
+import dev.standoff.model.Sensing;
 import dev.standoff.optim.Budget;
 import dev.standoff.optim.Chain;
 import dev.standoff.optim.Pdcae;
 import dev.standoff.optim.SolverSettings;
 import dev.standoff.plan.terms.Variant;
 import dev.standoff.safety.Envelope;
+import dev.standoff.site.Site;
 import java.util.List;
 
 /**
@@ -50,12 +52,22 @@ public final class FlightSolver {
   private int steps;
   private boolean cutShort;
 
-  /** A solver for a horizon of this many slots. */
-  public FlightSolver(Mission mission, SolverSettings settings, Variant variant, int slots) {
+  /**
+   * A solver for a horizon of this many slots.
+   *
+   * @param framed whether the target is to be kept in the picture of a fixed camera
+   */
+  public FlightSolver(
+      Mission mission,
+      SolverSettings settings,
+      Variant variant,
+      int slots,
+      Site site,
+      boolean framed) {
     this.mission = mission;
     this.settings = settings;
     int stages = slots + 1 - StageForecast.FIRST_POINT;
-    problem = new FlightProblem(mission, variant, stages);
+    problem = new FlightProblem(mission, variant, stages, site, framed);
     guesses = new Guesses(mission, problem.motion, problem.forecast);
     leader = new Pdcae(problem.motion.chain, settings, problem);
     rival = new Pdcae(problem.motion.chain, settings, problem);
@@ -70,11 +82,17 @@ public final class FlightSolver {
    * @param leadIn the waypoints that the start's motion fixes
    * @param error the vehicle's position less its setpoint's
    */
-  public void update(List<Vec3> leadIn, Vec3 error, Forecast target, Envelope envelope, Vec3 wind) {
+  public void update(
+      List<Vec3> leadIn,
+      Vec3 error,
+      Forecast target,
+      Envelope envelope,
+      Vec3 wind,
+      Sensing sensing) {
     for (int i = 0; i < Chain.LEAD_IN; i++) {
       problem.motion.chain.setLeadIn(i, leadIn.get(i).x(), leadIn.get(i).y(), leadIn.get(i).z());
     }
-    problem.update(target, envelope, leadIn.get(1), error, wind);
+    problem.update(target, envelope, leadIn.get(1), error, wind, sensing);
   }
 
   /** Solves it, for a plan that takes effect at {@code start} with these joules in the battery. */

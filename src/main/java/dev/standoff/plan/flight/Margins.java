@@ -3,9 +3,10 @@ package dev.standoff.plan.flight;
 import static dev.standoff.plan.terms.Kinematics.clamp;
 import static dev.standoff.plan.terms.Kinematics.length;
 
-import dev.standoff.geo.Vec3;
+import dev.standoff.geo.Forecast;
 import dev.standoff.model.Limits;
 import dev.standoff.model.Mission;
+import dev.standoff.model.Sensing;
 import dev.standoff.model.Tracking;
 import dev.standoff.safety.Envelope;
 import dev.standoff.safety.Separation;
@@ -36,6 +37,8 @@ final class Margins {
   private double unanswered;
   private double affordable;
 
+  private Sensing sensing = Sensing.REPORTED;
+
   Margins(Mission mission, Separation separation) {
     this.mission = mission;
     this.separation = separation;
@@ -47,22 +50,49 @@ final class Margins {
     manoeuvres.reset();
   }
 
-  void update(Envelope envelope, Vec3 targetVelocity) {
-    manoeuvres.observe(targetVelocity, envelope.acceleration());
+  void update(Envelope envelope, Forecast.Point target, Sensing latest) {
+    sensing = latest;
+    manoeuvres.observe(target.velocity(), envelope.acceleration());
+    // A camera's bounds rest on its poor range, but a manoeuvre shows in its good direction.
+    double error =
+        sensing.scaleError() > 0
+            ? Math.min(envelope.levelError(), target.covariance().horizontalDeviation())
+            : envelope.levelError();
     unanswered =
-        envelope.age()
-            + Math.sqrt(2 * envelope.levelError() / envelope.acceleration())
-            + separation.reaction();
+        envelope.age() + Math.sqrt(2 * error / envelope.acceleration()) + separation.reaction();
     topSpeed = envelope.speed();
     Tracking tracking = mission.tracking();
-    // More height than that is not flown: the monitor keeps aside instead.
-    double height =
-        clamp(
-            separation.heightToKeep(envelope),
-            tracking.heightAbove(),
-            tracking.heightAbove() + tracking.minSeparation());
-    affordable =
-        Math.max(0, tracking.maxRange() - length(Tuning.GROUND_PER_HEIGHT * height, height));
+    // More height than that is not flown: the monitor keeps aside instead. A detector that has
+    // lost the target needs the whole margin however high it climbs, and so closes in to search.
+    double most = tracking.heightAbove() + (sensing.detected() ? 0 : tracking.minSeparation());
+    double height = clamp(separation.heightToKeep(envelope), tracking.heightAbove(), most);
+    affordable = Math.max(0, range() - length(Tuning.GROUND_PER_HEIGHT * height, height));
+  }
+
+  /**
+   * A distance to keep, with room to spare if there is any. A camera that is out of range sees
+   * nothing, which costs far more than any work of the safety filter.
+   */
+  double withSpare(double needed, double spare) {
+    return sensing.detected() ? clamp(usableRange(0), needed, needed + spare) : needed + spare;
+  }
+
+  /**
+   * A search is never flown right over the forecast. Height alone would do inside the envelope, but
+   * an unseen target that climbs faster than declared could not be noticed.
+   */
+  double leastGround() {
+    return sensing.detected() ? mission.tracking().minSeparation() / Tuning.NEAR : 0;
+  }
+
+  /** The apparent distance beyond which the true one is at least this. */
+  double atLeast(double distance) {
+    return (1 + sensing.scaleError()) * distance;
+  }
+
+  /** The apparent distance within which the true one is in range. */
+  private double range() {
+    return (1 - sensing.scaleError()) * mission.tracking().maxRange();
   }
 
   /** Metres between the least height and the range. */
@@ -84,8 +114,7 @@ final class Margins {
    */
   double usableRange(double receding) {
     Tracking tracking = mission.tracking();
-    return tracking.maxRange()
-        - Math.min(MOST_OF_ROOM * room(), tracking.caution() * margin(receding));
+    return range() - Math.min(MOST_OF_ROOM * room(), tracking.caution() * margin(receding));
   }
 
   private double margin(double receding) {

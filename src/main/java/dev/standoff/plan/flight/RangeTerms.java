@@ -98,7 +98,8 @@ final class RangeTerms implements FlightTerms {
         margins.usableRange(
             -forecast.vx[t] * forecast.awayX[t] - forecast.vy[t] * forecast.awayY[t]);
     double height = Math.max(separation.floor[t], guess[3 * t + Z]) - forecast.z[t];
-    double least = Math.max(separation.keepOut[t], LEAST_GROUND * slant);
+    double least =
+        Math.max(separation.keepOut[t], Math.max(margins.leastGround(), LEAST_GROUND * slant));
     return Math.sqrt(Math.max(least * least, slant * slant - height * height));
   }
 

@@ -66,7 +66,7 @@ final class SeparationTerms implements FlightTerms {
   @Override
   public void pose(StageForecast forecast, double[] guess) {
     Envelope envelope = forecast.envelope;
-    double needed = separation.heightToKeep(envelope);
+    double needed = margins.atLeast(separation.heightToKeep(envelope));
     double jitter = Tuning.JITTER * envelope.heightError();
     double least = mission.tracking().heightAbove();
     double highest =
@@ -76,13 +76,6 @@ final class SeparationTerms implements FlightTerms {
     double price = margins.price(Tuning.RANGE_PRICE, margins.scale());
     for (int t = 0; t < forecast.stages; t++) {
       boolean overhead = forecast.z[t] <= highest;
-      double height = overhead ? Math.max(least, needed + jitter) : least;
-      floor[t] =
-          Math.min(mission.fence().ceiling() - 2 * Separation.INSET_M, forecast.z[t] + height);
-      above.set(t, floor[t]);
-      above.setPenalty(t, forecast.trust[t] * ABOVE_RANK * price);
-      staysAbove.set(t, floor[t] - jitter);
-      staysAbove.setPenalty(t, forecast.trust[t] * ABOVE_RANK * price);
 
       // A shortfall within the sightings' error, up or down, is made good by climbing alone.
       if (overhead && highestBy(t, guess) >= forecast.z[t] + needed - 2 * envelope.heightError()) {
@@ -92,6 +85,13 @@ final class SeparationTerms implements FlightTerms {
         keepAside(forecast, guess, t);
       }
       aside.setPenalty(t, forecast.trust[t] * ASIDE_RANK * price);
+      double height = overhead ? Math.max(least, needed + jitter) : least;
+      floor[t] =
+          Math.min(mission.fence().ceiling() - 2 * Separation.INSET_M, forecast.z[t] + height);
+      above.set(t, floor[t]);
+      above.setPenalty(t, forecast.trust[t] * ABOVE_RANK * price);
+      staysAbove.set(t, floor[t] - jitter);
+      staysAbove.setPenalty(t, forecast.trust[t] * ABOVE_RANK * price);
     }
   }
 
@@ -125,18 +125,22 @@ final class SeparationTerms implements FlightTerms {
     double vx = motion.velocity(guess, t, X);
     double vy = motion.velocity(guess, t, Y);
     double along = vx * nx + vy * ny;
-    double closing =
-        forecast.vx[t] * nx + forecast.vy[t] * ny + Tuning.JITTER * envelope.velocityError();
+    double closing = forecast.vx[t] * nx + forecast.vy[t] * ny;
     double headwind = -forecast.wind.x() * nx - forecast.wind.y() * ny;
+    double across = Math.abs(vx * ny - vy * nx);
     double loss =
+        separation.levelLoss(envelope, closing, along, across, headwind, Double.POSITIVE_INFINITY);
+    double jittery =
         separation.levelLoss(
             envelope,
-            closing,
+            closing + Tuning.JITTER * envelope.velocityError(),
             along,
-            Math.abs(vx * ny - vy * nx),
+            across,
             headwind,
             Double.POSITIVE_INFINITY);
-    keepOut[t] = separation.least() + loss + Tuning.JITTER * envelope.levelError();
+    keepOut[t] =
+        margins.withSpare(
+            separation.least() + loss, jittery - loss + Tuning.JITTER * envelope.levelError());
     aside.set(
         t,
         -nx,

@@ -46,6 +46,9 @@ final class StageForecast {
   /** The held heading when the plan takes effect; NaN until the first update. */
   double heading = Double.NaN;
 
+  /** Counts the forecasts that have been taken. */
+  long updates;
+
   Vec3 wind = Vec3.ZERO;
   Envelope envelope;
 
@@ -97,6 +100,7 @@ final class StageForecast {
    * @param halfTrust a stage counts half when its forecast is uncertain by this many metres
    */
   void update(Forecast forecast, Vec3 monitor, Vec3 error, double halfTrust) {
+    updates++;
     Forecast.Point now = forecast.points().get(0);
     heading =
         Double.isNaN(heading)

@@ -54,5 +54,11 @@ final class Tuning {
   /** Another start must save this share of the hover power to replace the plan. */
   static final double SWITCH = 0.005;
 
+  /**
+   * Plans use this share of a fixed camera's field of view, and leave the rest for PX4's
+   * corrections.
+   */
+  static final double VIEW_USED = 0.7;
+
   private Tuning() {}
 }

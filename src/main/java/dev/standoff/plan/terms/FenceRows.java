@@ -62,7 +62,12 @@ public final class FenceRows {
   /** p + T·v, where T·v bounds the braking distance v²/2a at every speed up to the limit. */
   private static Stencil stoppingPoint(
       Chain chain, Mission mission, double speed, double acceleration) {
-    double slots = (REACTION_S + speed / (2 * BRAKING * acceleration)) / mission.slot();
+    double slots = stoppingTime(speed, acceleration) / mission.slot();
     return chain.stencil(1 + slots, -slots);
+  }
+
+  /** That T, in seconds. */
+  public static double stoppingTime(double speed, double acceleration) {
+    return REACTION_S + speed / (2 * BRAKING * acceleration);
   }
 }

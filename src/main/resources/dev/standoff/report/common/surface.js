@@ -23,7 +23,7 @@ class Surface {
   }
 
   /** Draws the path that trace(context) makes. The fill and the stroke are tones. */
-  shape(trace, { fill, stroke, width = 1, alpha = 1, dashed = false }) {
+  shape(trace, { fill, stroke, width = 1, alpha = 1, dashed = false, rule = "nonzero" }) {
     const context = this.context;
     context.save();
     context.globalAlpha = alpha;
@@ -31,7 +31,7 @@ class Surface {
     trace(context);
     if (fill) {
       context.fillStyle = colour(fill);
-      context.fill();
+      context.fill(rule);
     }
     if (stroke) {
       Object.assign(context, { strokeStyle: colour(stroke), lineWidth: width });

@@ -13,6 +13,7 @@ if (lastSample < 1) {
   showOverview();
   showCloseUp();
   showTargetView();
+  showPicture();
   showCharts();
   // A third of the way in, the maps have trails and a plan to show; the start has neither.
   moment.go(Math.round(lastSample / 3));

@@ -16,6 +16,24 @@ function outlookAt(i) {
 const eastings = (pairs) => pairs.filter((_, i) => i % 2 === 0);
 const northings = (pairs) => pairs.filter((_, i) => i % 2 === 1);
 
+/** Shades the ground that the monitor must keep off: inside an exclusion zone, outside an inclusion. */
+function drawZones(surface, axes) {
+  for (const { inclusion, radius, x, y } of timeline.zones) {
+    const corners = axes.path(x, y);
+    const outline = (context) => {
+      if (radius) context.arc(...corners[0], radius * axes.scaleX, 0, 2 * Math.PI);
+      else corners.forEach((corner) => context.lineTo(...corner));
+      context.closePath();
+    };
+    const forbidden = (context) => {
+      outline(context);
+      if (inclusion) context.rect(0, 0, surface.width, surface.height);
+    };
+    surface.shape(forbidden, { fill: "purple", alpha: 0.13, rule: "evenodd" });
+    surface.shape(outline, { stroke: "purple", alpha: 0.8 });
+  }
+}
+
 function drawRegion(surface, axes, i) {
   const centre = axes.at(samples.regionX[i], samples.regionY[i]);
   if (!centre) return;
@@ -60,6 +78,7 @@ function showOverview() {
     { name: "Monitor", tone: "monitor" },
     { name: "Target", tone: "target" },
     { name: "Start", tone: "ink", style: "dots" },
+    ...(timeline.zones.length ? [{ name: "Off limits", tone: "purple", style: "area" }] : []),
     ...(breaches.length ? [{ name: "Too far or too near", tone: "red", style: "area" }] : []),
   ]));
   const box = card.appendChild(element("div", "plot"));
@@ -73,6 +92,8 @@ function showOverview() {
     const alpha = lastSample > 3000 ? 0.45 : 0.75; // A long flight crosses itself often.
     const broken = breaches.flatMap(({ from, to }) => [...monitor.slice(from, to + 1), null]);
     axes.draw(EAST, NORTH);
+    axes.clip();
+    drawZones(surface, axes);
     surface.line(broken, "red", { width: 9, alpha: 0.4 * alpha });
     surface.line(axes.path(samples.targetX, samples.targetY), "target", { width: 1.25, alpha });
     surface.line(monitor, "monitor", { width: 1.25, alpha });
@@ -117,6 +138,7 @@ function showCloseUp() {
     const axes = new Axes(surface, about(x), about(y), true);
     axes.draw(EAST, NORTH);
     axes.clip();
+    drawZones(surface, axes);
     const target = axes.at(samples.targetX[i], samples.targetY[i]);
     if (target) drawLimitRings(surface, target, axes.scaleX);
     drawMoment(surface, axes);

@@ -109,4 +109,12 @@ class VehicleScriptTest {
     assertThat(run(options)).contains(words).doesNotContain("Ready");
     assertThat(script.exitValue()).isNotZero();
   }
+
+  @Test
+  void startsTheGimbalManagerOnceItsModesAreSet() throws IOException {
+    program("bin/px4-gimbal", "echo $3 $(cat \"$B\"/MNT_MODE_*) >>\"$B/manager\"");
+
+    assertThat(run("--gimbal")).contains("Ready");
+    assertThat(read("manager")).endsWith("start 4 2\n");
+  }
 }

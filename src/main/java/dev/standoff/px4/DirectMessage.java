@@ -9,8 +9,6 @@ import java.util.Optional;
 
 /** A MAVLink message as the server passes it on, with its fields under their MAVLink names. */
 record DirectMessage(int system, int component, JsonNode fields) {
-  /** MAV_COMP_ID_AUTOPILOT1. */
-  private static final int AUTOPILOT = 1;
 
   private static final JsonMapper JSON =
       JsonMapper.builder().enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS).build();
@@ -30,7 +28,7 @@ record DirectMessage(int system, int component, JsonNode fields) {
   }
 
   boolean fromAutopilot() {
-    return component == AUTOPILOT;
+    return component == Address.AUTOPILOT;
   }
 
   long integer(String name) {
@@ -39,8 +37,21 @@ record DirectMessage(int system, int component, JsonNode fields) {
 
   /** To six digits, which is all that the server writes; NaN for what is not finite. */
   double real(String name) {
-    JsonNode value = fields.path(name);
+    return real(fields.path(name));
+  }
+
+  /** One element of an array. */
+  double real(String name, int index) {
+    return real(fields.path(name).path(index));
+  }
+
+  private static double real(JsonNode value) {
     return value.isNumber() ? value.asDouble() : Double.NaN;
+  }
+
+  /** The component that two fields name. */
+  Address address(String systemField, String componentField) {
+    return new Address((int) integer(systemField), (int) integer(componentField));
   }
 
   String text(String name) {

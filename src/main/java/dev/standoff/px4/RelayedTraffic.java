@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * The reports of other aircraft that reach us through the autopilot, put back into the MAVLink
- * frames that a receiver would send. Each row has the message's id, its checksum seed, and its
- * fields in wire order: {@code i} an integer of so many bytes, {@code f} a float, {@code a} an
- * array or text of so many bytes.
+ * The reports of other aircraft that reach us through the autopilot, from a receiver, a camera or a
+ * rangefinder, put back into MAVLink frames. Each row has the message's id, its checksum seed, and
+ * its fields in wire order: {@code i} an integer, {@code f} floats, {@code a} an array or text,
+ * each of so many bytes.
  */
 enum RelayedTraffic {
   ADSB_VEHICLE(
@@ -43,7 +43,28 @@ enum RelayedTraffic {
       12_915,
       94,
       "target_system:i1 target_component:i1 id_or_mac:a20 single_message_size:i1 msg_pack_size:i1"
-          + " messages:a225");
+          + " messages:a225"),
+  DISTANCE_SENSOR(
+      132,
+      85,
+      "time_boot_ms:i4 min_distance:i2 max_distance:i2 current_distance:i2 type:i1 id:i1"
+          + " orientation:i1 covariance:i1 horizontal_fov:f4 vertical_fov:f4 quaternion:f16"
+          + " signal_quality:i1"),
+  CAMERA_FOV_STATUS(
+      271,
+      22,
+      "time_boot_ms:i4 lat_camera:i4 lon_camera:i4 alt_camera:i4 lat_image:i4 lon_image:i4"
+          + " alt_image:i4 q:f16 hfov:f4 vfov:f4 camera_device_id:i1"),
+  CAMERA_TRACKING_IMAGE_STATUS(
+      275,
+      126,
+      "point_x:f4 point_y:f4 radius:f4 rec_top_x:f4 rec_top_y:f4 rec_bottom_x:f4 rec_bottom_y:f4"
+          + " tracking_status:i1 tracking_mode:i1 target_data:i1 camera_device_id:i1"),
+  CAMERA_TRACKING_GEO_STATUS(
+      276,
+      18,
+      "lat:i4 lon:i4 alt:f4 h_acc:f4 v_acc:f4 vel_n:f4 vel_e:f4 vel_d:f4 vel_acc:f4 dist:f4 hdg:f4"
+          + " hdg_acc:f4 tracking_status:i1 camera_device_id:i1");
 
   private static final int LONGEST_PAYLOAD = 255;
 
@@ -63,7 +84,7 @@ enum RelayedTraffic {
           kind.name(),
           message -> {
             // The autopilot's own Remote ID messages describe this vehicle, for its transmitter.
-            if (kind == ADSB_VEHICLE || !message.fromAutopilot()) {
+            if (!(kind.name().startsWith("OPEN_DRONE_ID") && message.fromAutopilot())) {
               frames.accept(kind.frame(message));
             }
           });
@@ -77,7 +98,12 @@ enum RelayedTraffic {
       String name = field.substring(0, colon);
       int size = Integer.parseInt(field.substring(colon + 2));
       switch (field.charAt(colon + 1)) {
-        case 'f' -> payload.putFloat((float) message.real(name));
+        case 'f' -> {
+          for (int i = 0; i < size / Float.BYTES; i++) {
+            payload.putFloat(
+                (float) (size == Float.BYTES ? message.real(name) : message.real(name, i)));
+          }
+        }
         case 'a' -> payload.put(Arrays.copyOf(bytes(message.fields().path(name)), size));
         default -> {
           for (int i = 0; i < size; i++) {

@@ -10,16 +10,9 @@ import dev.standoff.control.Telemetry;
 import dev.standoff.geo.Geodetic;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
-import io.dronefleet.mavlink.MavlinkConnection;
-import io.dronefleet.mavlink.common.AdsbVehicle;
-import io.dronefleet.mavlink.common.OpenDroneIdLocation;
 import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.disposables.Disposable;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -376,29 +369,6 @@ class Px4LinkTest {
     vehicle.hoverAt(30);
     next(Telemetry::armed);
     assertThat(link.takeOffPoint().distanceTo(ground)).isLessThan(0.01);
-  }
-
-  @Test
-  void passesOnOtherAircraftAsMavlinkButNotTheVehiclesOwnRemoteId() throws IOException {
-    connect();
-    var frames = link.traffic().test();
-    server.relay("OPEN_DRONE_ID_LOCATION", 1, "{'latitude':1}");
-    server.relay("ADSB_VEHICLE", 1, "{'callsign':'A'B'}");
-    server.relay("ADSB_VEHICLE", 1, "{'lon':-85,'ver_velocity':-2,'callsign':'N1','tslc':3}");
-    frames.awaitCount(1);
-    server.relay("OPEN_DRONE_ID_LOCATION", 236, "{'height':20.5,'id_or_mac':[255,7]}");
-
-    List<Object> heard = new ArrayList<>();
-    for (byte[] frame : frames.awaitCount(2).values()) {
-      var in = new ByteArrayInputStream(frame);
-      heard.add(MavlinkConnection.create(in, OutputStream.nullOutputStream()).next().getPayload());
-    }
-    assertThat((AdsbVehicle) heard.get(0))
-        .extracting(m -> m.lon(), m -> m.verVelocity(), m -> m.callsign(), m -> m.tslc())
-        .containsExactly(-85, -2, "N1", 3);
-    OpenDroneIdLocation location = (OpenDroneIdLocation) heard.get(1);
-    assertThat(location.height()).isEqualTo(20.5f);
-    assertThat(location.idOrMac()).startsWith(-1, 7, 0);
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.standoff.px4.Px4Link;
 import dev.standoff.run.ExitCode;
 import dev.standoff.run.Inspection;
 import dev.standoff.run.TargetSurvey;
+import dev.standoff.site.GeoZone;
 import dev.standoff.target.TargetFeed;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -34,8 +35,9 @@ final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--target",
       paramLabel = "SOURCE",
-      description = "Also listen to this source, as fly takes it, and list the aircraft in it.")
-  private @Nullable String source;
+      description =
+          "Also listen to this source, as fly takes it, and list the aircraft in it. It may be given twice.")
+  private List<String> sources = new ArrayList<>();
 
   @Option(
       names = "--listen",
@@ -43,6 +45,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "How long to listen to the target (default: ${DEFAULT-VALUE}).")
   private int seconds = 10;
 
+  @Mixin private SiteOptions site;
   @Mixin private SettingsOptions settingsOptions;
 
   @Override
@@ -51,6 +54,7 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Settings settings = settingsOptions.over("px4");
     Endpoint endpoint = link.endpoint();
+    List<GeoZone> zones = site.zones();
     if (seconds < 1) {
       throw new InputException("--listen is " + seconds + ". Give seconds, 1 or more.");
     }
@@ -58,7 +62,8 @@ final class CheckCommand implements Callable<Integer> {
       Inspection inspection = new Inspection(settings, Scheme.PROPOSED);
       err.println("Connecting to " + endpoint + ".");
       try (Px4Link px4 = link.open(settings.link(), err::println)) {
-        List<Finding> findings = new ArrayList<>(inspection.of(px4, err::println));
+        List<Finding> findings =
+            new ArrayList<>(inspection.of(px4, zones, err::println).findings());
         findings.add(inspection.disk(Path.of("runs")));
         if (feed != null) {
           findings.addAll(TargetSurvey.listen(feed, px4, settings, seconds, out, err));
@@ -73,11 +78,12 @@ final class CheckCommand implements Callable<Integer> {
 
   private @Nullable TargetFeed openTarget(Settings settings) {
     PrintWriter err = spec.commandLine().getErr();
-    return source == null
+    return sources.isEmpty()
         ? null
         : TargetFeed.open(
-            link.beside(source),
+            link.beside(sources),
             settings.target(),
+            settings.camera(),
             file -> LogFiles.track(Path.of(file), Selection.ALL, err::println));
   }
 }

@@ -18,10 +18,13 @@ import dev.standoff.run.LiveFlight;
 import dev.standoff.run.StartingPoint;
 import dev.standoff.run.StatusLine;
 import dev.standoff.run.StopSignal;
+import dev.standoff.site.GeoZone;
+import dev.standoff.site.Site;
 import dev.standoff.target.TargetFeed;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -49,8 +52,8 @@ final class FlyCommand implements Callable<Integer> {
       paramLabel = "SOURCE",
       description =
           "A track or log file, played from the take-off point; udp://HOST:PORT or - for JSON"
-              + " lines; or mavlink://HOST:PORT, serial://DEVICE:BAUD or vehicle for MAVLink.")
-  private String source = "";
+              + " lines; or mavlink://HOST:PORT, serial://DEVICE:BAUD or vehicle for MAVLink. Give it twice for a beacon and a camera on the same aircraft.")
+  private List<String> sources = new ArrayList<>();
 
   @Option(
       names = "--takeoff",
@@ -90,6 +93,7 @@ final class FlyCommand implements Callable<Integer> {
   private Scheme scheme = Scheme.PROPOSED;
 
   @Mixin private TrackOptions reading;
+  @Mixin private SiteOptions site;
   @Mixin private SettingsOptions settingsOptions;
   @Mixin private OutputOptions output;
 
@@ -102,30 +106,35 @@ final class FlyCommand implements Callable<Integer> {
     checkOptions();
     Settings settings = settingsOptions.over("px4");
     Endpoint endpoint = link.endpoint();
+    List<GeoZone> zones = site.zones();
     try (TargetFeed feed =
-        TargetFeed.open(link.beside(source), settings.target(), this::readTrack)) {
+        TargetFeed.open(
+            link.beside(sources), settings.target(), settings.camera(), this::readTrack)) {
       if (track == null && reading.given()) {
         throw new InputException(
             "--from, --to, --columns and --system are for a file, and this target is live. To lock"
                 + " on one of several targets, use --set target.id=ID.");
       }
       Inspection inspection = new Inspection(settings, scheme);
-      StartingPoint start =
-          takeOff ? StartingPoint.of(settings.mission(), track, takeOffHeight) : null;
+      if (takeOff) {
+        // Refuses what the settings alone rule out, before there is a vehicle to wait for.
+        StartingPoint.of(settings.mission(), track, takeOffHeight);
+      }
       StatusLine status = new StatusLine(err, StatusLine.onTerminal(), () -> reports(feed));
       err.println("Connecting to " + endpoint + ".");
       try (Px4Link px4 = link.open(settings.link(), status::say)) {
-        LiveFlight flight = new LiveFlight(settings, scheme, px4, feed, status);
+        LiveFlight flight = new LiveFlight(scheme, px4, feed, status);
         awaitGround(px4, err);
-        requireFit(inspection.of(px4, err::println), px4.system(), err);
+        Inspection.Outcome checked = inspection.of(px4, zones, err::println);
+        requireFit(checked.findings(), px4.system(), err);
         Path folder = folder();
         Finding disk = inspection.disk(folder);
         if (disk.level() != Finding.Level.OK) {
           err.println(disk);
         }
-        Recheck recheck = Recheck.start(px4, settings.mission(), status::say);
+        Recheck recheck = Recheck.start(px4, checked.settings().mission(), status::say);
         try (recheck) {
-          return fly(flight, px4, start, folder);
+          return fly(flight, px4, checked.settings(), folder);
         }
       } finally {
         status.printEvents();
@@ -133,11 +142,16 @@ final class FlyCommand implements Callable<Integer> {
     }
   }
 
-  private int fly(LiveFlight flight, Px4Link px4, @Nullable StartingPoint start, Path folder) {
+  private int fly(LiveFlight flight, Px4Link px4, Settings settings, Path folder) {
     PrintWriter err = spec.commandLine().getErr();
     Vec3 ground = px4.takeOffPoint();
+    px4.geofence().countHeightsFrom(ground);
     try (StopSignal signal = new StopSignal()) {
-      if (start != null) {
+      if (takeOff) {
+        Site zones = px4.geofence().site().shiftedBy(ground.times(-1));
+        StartingPoint start =
+            StartingPoint.of(settings.mission(), track, takeOffHeight)
+                .clearOf(zones, px4.position().minus(ground), settings.mission(), track);
         err.printf(Locale.ROOT, "Taking off to %.0f m.%n", start.position().z());
         px4.announce("Standoff: taking off");
         if (!new TakeOff(px4, ground, signal::raised).to(start.position(), start.yaw())) {
@@ -147,7 +161,12 @@ final class FlyCommand implements Callable<Integer> {
         }
       }
       LiveFlight.Result result =
-          flight.fly(new Input.Start(ground, takeOff, resume), duration, folder, signal);
+          flight.fly(
+              settings,
+              new Input.Start(ground, takeOff, resume, sources.size() == 2),
+              duration,
+              folder,
+              signal);
       spec.commandLine().getOut().println(result.summary().text().stripTrailing());
       err.println("Results are in " + folder + ".");
       if (result.failure() != null) {
@@ -185,7 +204,7 @@ final class FlyCommand implements Callable<Integer> {
   }
 
   private String reports(TargetFeed feed) {
-    return track == null ? feed.counts().describe() : "";
+    return feed.isLive() ? feed.counts().describe() : "";
   }
 
   /** PX4 leaves its offboard-loss failsafe, unasked, as soon as anyone sends it setpoints again. */

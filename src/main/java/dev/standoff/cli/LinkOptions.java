@@ -6,6 +6,7 @@ import dev.standoff.px4.LinkSettings;
 import dev.standoff.px4.Px4Link;
 import dev.standoff.target.TargetFeed;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +46,14 @@ final class LinkOptions {
     return Px4Link.open(endpoint(), chosen, settings, notes);
   }
 
-  /** The target's source, unless it would disturb this link. */
-  String beside(String source) {
+  /** The target's sources, unless one would disturb this link. */
+  List<String> beside(List<String> sources) {
     if (url != null) {
-      TargetFeed.requireApart(source, url);
+      for (String source : sources) {
+        TargetFeed.requireApart(source, url);
+      }
     }
-    return source;
+    return sources;
   }
 
   /** Checks the options. */

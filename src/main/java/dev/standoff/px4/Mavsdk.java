@@ -1,5 +1,6 @@
 package dev.standoff.px4;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.protobuf.ByteString;
 import dev.standoff.control.Setpoint;
 import dev.standoff.geo.Geodetic;
@@ -45,7 +46,6 @@ import io.mavsdk.telemetry.TelemetryProto.SetRateOdometryRequest;
 import io.mavsdk.telemetry.TelemetryProto.TelemetryResult;
 import io.mavsdk.telemetry.TelemetryServiceGrpc;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -69,6 +69,11 @@ final class Mavsdk implements AutoCloseable {
 
   /** For calls that wait for PX4, which the server asks several times. */
   private static final Duration PATIENT = Duration.ofSeconds(5);
+
+  /** For a geofence, which takes a round trip to PX4 for each corner. */
+  private static final Duration TRANSFER = Duration.ofSeconds(20);
+
+  private static final int SET_MESSAGE_INTERVAL = 511;
 
   /** gRPC remarks on every stream that is cut. Held here, since a logger forgets when collected. */
   private static final Logger GRPC_LOG = Logger.getLogger("io.grpc");
@@ -256,23 +261,36 @@ final class Mavsdk implements AutoCloseable {
   }
 
   /** Sends MAV_CMD_SET_MESSAGE_INTERVAL, and waits for no answer. */
-  void askForStream(int system, int messageId, int hertz) {
-    String fields =
-        String.format(
-            Locale.ROOT,
-            "{\"target_system\":%d,\"target_component\":1,\"command\":511,\"param1\":%d,\"param2\":%d}",
-            system,
-            messageId,
-            1_000_000 / hertz);
-    Protobuf command =
+  void askForStream(Address of, int messageId, int hertz) {
+    command(of, SET_MESSAGE_INTERVAL, messageId, 1_000_000 / hertz);
+  }
+
+  /** Sends a COMMAND_LONG, and waits for no answer. */
+  void command(Address to, int command, int... parameters) {
+    ObjectNode fields = to.asTarget().put("command", command);
+    for (int i = 0; i < parameters.length; i++) {
+      fields.put("param" + (i + 1), parameters[i]);
+    }
+    sendMessage("COMMAND_LONG", fields);
+  }
+
+  /** Sends a MAVLink message. A field that is null goes as NaN, and one that is absent as zero. */
+  void sendMessage(String name, ObjectNode fields) {
+    Protobuf message =
         Protobuf.EMPTY
-            .with(Field.MESSAGE_NAME, ByteString.copyFromUtf8("COMMAND_LONG"))
-            .with(Field.MESSAGE_FIELDS, ByteString.copyFromUtf8(fields));
+            .with(Field.MESSAGE_NAME, ByteString.copyFromUtf8(name))
+            .with(Field.MESSAGE_FIELDS, ByteString.copyFromUtf8(fields.toString()));
     ClientCalls.blockingUnaryCall(
         patient,
         Wire.SEND_MESSAGE,
         CallOptions.DEFAULT,
-        Protobuf.EMPTY.with(Field.MESSAGE_TO_SEND, command.bytes()));
+        Protobuf.EMPTY.with(Field.MESSAGE_TO_SEND, message.bytes()));
+  }
+
+  /** The server's DownloadGeofenceResponse. */
+  Protobuf downloadGeofence() {
+    return ClientCalls.blockingUnaryCall(
+        within(TRANSFER), Wire.DOWNLOAD_GEOFENCE, CallOptions.DEFAULT, Protobuf.EMPTY);
   }
 
   /** The origin of PX4's local frame, which it has only with a global position. */

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Says whether the server and the vehicle are fit to fly this mission. It commands nothing. */
 public final class Preflight {
@@ -79,10 +80,26 @@ public final class Preflight {
   /** The verdict also goes into the telemetry, so that the supervisor can hold to it. */
   public List<Finding> inspect(Mission mission) {
     Threads.await(LISTENING, () -> !Double.isNaN(vehicle.status().battery()));
+    return patiently(() -> reinspect(mission));
+  }
+
+  /** The highest {@code fence.ceiling_m} that PX4's GF_MAX_VER_DIST leaves; infinite for none. */
+  public double highestCeiling() {
+    return patiently(
+        () -> {
+          try {
+            return Geofence.highestCeiling(link.server());
+          } catch (StatusRuntimeException e) {
+            throw Px4Link.lost(e);
+          }
+        });
+  }
+
+  private static <T> T patiently(Supplier<T> question) {
     long start = System.nanoTime();
     while (true) {
       try {
-        return reinspect(mission);
+        return question.get();
       } catch (CannotProceedException lost) {
         // Nothing has been commanded yet, so there is time for the link to come back.
         if (Threads.isOver(RECONNECTING, start) || !Threads.pause(RETRY)) {
@@ -121,6 +138,12 @@ public final class Preflight {
     int minor = version.map(Version::getFlightSwMinor).orElse(0);
     findings.addAll(new LimitCheck(read, mission.limits()).findings());
     findings.addAll(new FailsafeCheck(read, minor, supervised()).findings());
+    // Also makes sure of PX4 just before the first use of the server's geofence plugin.
+    Telemetry later = link.latest();
+    findings.addAll(link.geofence().inspect(read, later, mission.fence(), minor));
+    if (mission.camera().hasGimbal()) {
+      findings.add(new GimbalCheck(server, vehicle.gimbal()).finding());
+    }
     return findings;
   }
 

@@ -9,6 +9,8 @@ import io.grpc.MethodDescriptor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A protocol buffer without a generated class, read and written by the fields of {@link Wire}. As
@@ -66,17 +68,33 @@ record Protobuf(ByteString bytes) {
     return find(field, WireFormat.WIRETYPE_FIXED32, CodedInputStream::readFloat, 0f);
   }
 
-  /** Throws on a damaged message, which ends its stream and so the session. */
+  double precise(Field field) {
+    return find(field, WireFormat.WIRETYPE_FIXED64, CodedInputStream::readDouble, 0.0);
+  }
+
+  /** Of a repeated field. */
+  List<Protobuf> messages(Field field) {
+    return all(field, WireFormat.WIRETYPE_LENGTH_DELIMITED, in -> new Protobuf(in.readBytes()));
+  }
+
   private <T> T find(Field field, int wireType, Reader<T> reader, T absent) {
+    List<T> found = all(field, wireType, reader);
+    return found.isEmpty() ? absent : found.get(0);
+  }
+
+  /** Throws on a damaged message, which ends its stream and so the session. */
+  private <T> List<T> all(Field field, int wireType, Reader<T> reader) {
     CodedInputStream in = bytes.newCodedInput();
+    List<T> found = new ArrayList<>();
     try {
       for (int tag = in.readTag(); tag != 0; tag = in.readTag()) {
         if (tag == (field.number << 3 | wireType)) {
-          return reader.read(in);
+          found.add(reader.read(in));
+        } else {
+          in.skipField(tag);
         }
-        in.skipField(tag);
       }
-      return absent;
+      return found;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,6 +6,7 @@ import dev.standoff.control.FlightMode;
 import dev.standoff.control.Ownship;
 import dev.standoff.control.Setpoint;
 import dev.standoff.control.Telemetry;
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Vec3;
 import dev.standoff.input.CannotProceedException;
 import io.reactivex.rxjava3.core.Flowable;
@@ -17,6 +18,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A PX4 vehicle, through {@code mavsdk_server}. It reconnects by itself until it is closed. */
 public final class Px4Link implements Autopilot, AutoCloseable {
@@ -34,6 +36,8 @@ public final class Px4Link implements Autopilot, AutoCloseable {
   private final Connection connection;
   private final Commands commands;
   private final SetpointStream setpoints;
+  private final GimbalControl gimbal;
+  private final Geofence geofence = new Geofence(vehicle);
 
   private Px4Link(Endpoint endpoint, OptionalInt autopilot, Consumer<String> notes) {
     this.endpoint = endpoint;
@@ -41,6 +45,7 @@ public final class Px4Link implements Autopilot, AutoCloseable {
     connection = new Connection(endpoint, identity, vehicle, frames::onNext, notes);
     commands = new Commands(connection, vehicle, notes);
     setpoints = new SetpointStream(connection, commands::requestPending);
+    gimbal = new GimbalControl(connection, identity, vehicle.gimbal(), notes, commands::announce);
   }
 
   /** Connects to the only autopilot on a link. */
@@ -65,6 +70,7 @@ public final class Px4Link implements Autopilot, AutoCloseable {
       throw e;
     }
     link.setpoints.start();
+    link.gimbal.start();
     return link;
   }
 
@@ -75,6 +81,11 @@ public final class Px4Link implements Autopilot, AutoCloseable {
 
   public Ownship ownship() {
     return vehicle;
+  }
+
+  /** The zones, as the last check found them. */
+  public Geofence geofence() {
+    return geofence;
   }
 
   /** Whether {@link Telemetry#failsafe} is known, as it is with a server from v3.8 on. */
@@ -107,6 +118,11 @@ public final class Px4Link implements Autopilot, AutoCloseable {
                         + " centre. Land, and start Standoff before arming."));
   }
 
+  /** Where the vehicle is, in the frame of {@link Telemetry}. */
+  public Vec3 position() {
+    return latest().position();
+  }
+
   /**
    * A slow subscriber misses samples, and never holds up the server: that would block all of it.
    */
@@ -116,9 +132,10 @@ public final class Px4Link implements Autopilot, AutoCloseable {
   }
 
   /**
-   * The ADS-B and Remote ID reports of other aircraft that the autopilot relays, one MAVLink 2
-   * frame at a time. It is hot, and silent with a server before v3.8. A subscriber runs on the
-   * link's own thread and must never block; one that falls behind misses frames.
+   * The ADS-B and Remote ID reports that the autopilot relays, and those of the vehicle's camera
+   * and rangefinder, one MAVLink 2 frame at a time. It is hot, and silent with a server before
+   * v3.8. A subscriber runs on the link's own thread and must never block; one that falls behind
+   * misses frames.
    */
   public Flowable<byte[]> traffic() {
     return frames.onBackpressureDrop();
@@ -142,16 +159,25 @@ public final class Px4Link implements Autopilot, AutoCloseable {
   }
 
   @Override
+  public void aim(@Nullable Attitude camera) {
+    gimbal.aim(camera);
+  }
+
+  @Override
   public void announce(String text) {
     commands.announce(text);
   }
 
-  /** Lets a pending request leave, ends the setpoints, and ends the server if it is ours. */
+  /**
+   * Lets a pending request leave, ends the setpoints, frees the gimbal, and ends the server if it
+   * is ours.
+   */
   @Override
   public void close() {
     stopCommanding();
     commands.close();
     setpoints.close();
+    gimbal.close();
     connection.close();
     delivery.shutdown();
   }

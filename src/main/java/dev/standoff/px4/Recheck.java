@@ -4,6 +4,7 @@ import dev.standoff.control.Daemons;
 import dev.standoff.input.CannotProceedException;
 import dev.standoff.model.Mission;
 import dev.standoff.px4.ModeReport.Mode;
+import io.grpc.StatusRuntimeException;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,8 +13,9 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Repeats the preflight check for as long as a flight lasts, and puts its verdict into the
- * telemetry: at once after a reboot, a changed parameter or arming, and every few seconds outside
- * offboard, since PX4's word of a change can be lost.
+ * telemetry: at once after a reboot, arming, or a changed parameter, geofence, origin or home, and
+ * every few seconds outside offboard, since PX4's word of a change can be lost. In offboard only
+ * the geofence is read that often, for PX4 v1.14 gives no word of a new one.
  */
 public final class Recheck implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Recheck.class);
@@ -43,9 +45,13 @@ public final class Recheck implements AutoCloseable {
     long checkedAt = System.nanoTime();
     while (awaitCause(checkedAt)) {
       try {
-        report(new Preflight(link).reinspect(mission));
+        if (checkIsDue()) {
+          report(new Preflight(link).reinspect(mission));
+        } else if (link.geofence().hasChanged(link.server())) {
+          link.vehicle().status().noteChange();
+        }
         checkedAt = System.nanoTime();
-      } catch (CannotProceedException e) {
+      } catch (CannotProceedException | StatusRuntimeException e) {
         LOG.debug("The check must wait for the link", e);
         Threads.pause(NO_LINK_RETRY);
       }
@@ -54,16 +60,17 @@ public final class Recheck implements AutoCloseable {
 
   /** False once closed. */
   private boolean awaitCause(long checkedAt) {
-    VehicleState vehicle = link.vehicle();
     boolean due =
         Threads.await(
             Threads.FOR_EVER,
-            () -> {
-              Mode mode = vehicle.status().heartbeat().orElse(ModeReport.UNKNOWN).mode();
-              return vehicle.awaitsCheck()
-                  || (mode != Mode.OFFBOARD && Threads.isOver(PERIOD, checkedAt));
-            });
+            () -> link.vehicle().awaitsCheck() || Threads.isOver(PERIOD, checkedAt));
     return due && !Thread.currentThread().isInterrupted();
+  }
+
+  private boolean checkIsDue() {
+    VehicleState vehicle = link.vehicle();
+    return vehicle.awaitsCheck()
+        || vehicle.status().heartbeat().orElse(ModeReport.UNKNOWN).mode() != Mode.OFFBOARD;
   }
 
   private void report(List<Finding> findings) {

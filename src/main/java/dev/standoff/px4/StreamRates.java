@@ -52,7 +52,7 @@ final class StreamRates {
     server.askForOdometry(ODOMETRY_HZ);
     if (server.passesMessages()) {
       for (Report report : Report.values()) {
-        server.askForStream(system, report.id, report.hertz);
+        server.askForStream(Address.autopilotOf(system), report.id, report.hertz);
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.standoff.control.Ownship;
 import dev.standoff.control.Telemetry;
 import dev.standoff.control.Telemetry.Check;
 import dev.standoff.geo.Angles;
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Geodetic;
 import dev.standoff.geo.Vec3;
 import io.mavsdk.telemetry.TelemetryProto;
@@ -29,6 +30,7 @@ final class VehicleState implements Ownship {
 
   private final Consumer<Telemetry> listener;
   private final VehicleStatus status = new VehicleStatus();
+  private final GimbalState gimbal = new GimbalState();
   private final ConcurrentSkipListMap<Double, Telemetry> history = new ConcurrentSkipListMap<>();
   private volatile @Nullable Heard<Telemetry> latest;
   private volatile @Nullable Projection projection;
@@ -49,6 +51,7 @@ final class VehicleState implements Ownship {
   /** Starts reading a new connection. */
   void listenTo(Mavsdk server) {
     status.listenTo(server);
+    gimbal.listenTo(server, this);
     var last = latest;
     connectedAfter = last == null ? Double.NEGATIVE_INFINITY : last.value().time();
     server.subscribe(
@@ -78,18 +81,19 @@ final class VehicleState implements Ownship {
     var v = odometry.getVelocityBody();
     Vec3 position = new Ned(p.getXM(), p.getYM(), p.getZM()).toEnu();
     Vec3 velocity = new Ned(v.getXMS(), v.getYMS(), v.getZMS()).toEnu();
-    double yaw = Ned.yaw(odometry.getQ());
+    var q = odometry.getQ();
+    Attitude body = Ned.attitude(q.getW(), q.getX(), q.getY(), q.getZ());
     boolean valid =
         status.positionValid()
             && isNorthEastDown(odometry)
             && position.plus(velocity).isFinite()
-            && Double.isFinite(yaw);
+            && body.isFinite();
     Telemetry sample =
         new Telemetry(
             time,
             position,
             velocity,
-            yaw,
+            body.yaw(),
             valid,
             report.armed(),
             report.mode().forController,
@@ -97,7 +101,9 @@ final class VehicleState implements Ownship {
             status.airborne(),
             status.wind(),
             report.failsafe(),
-            check());
+            check(),
+            body.isFinite() ? body : null,
+            body.isFinite() ? gimbal.at(time, body.yaw()) : null);
     history.put(time, sample);
     history.headMap(time - HISTORY_S).clear();
     latest = Heard.now(sample);
@@ -125,6 +131,10 @@ final class VehicleState implements Ownship {
         && odometry.getChildFrameId() == Odometry.MavFrame.MAV_FRAME_BODY_NED;
   }
 
+  GimbalState gimbal() {
+    return gimbal;
+  }
+
   VehicleStatus status() {
     return status;
   }
@@ -149,7 +159,12 @@ final class VehicleState implements Ownship {
   }
 
   void setOrigin(Geodetic origin) {
-    projection = new Projection(origin);
+    Projection before = projection;
+    Projection now = new Projection(origin);
+    projection = now;
+    if (before != null && !before.equals(now)) {
+      status.noteChange();
+    }
   }
 
   Optional<Projection> projection() {
@@ -198,12 +213,15 @@ final class VehicleState implements Ownship {
     Telemetry after = higher == null ? before : higher.getValue();
     double since = time - before.time();
     double share = higher == null ? 0 : since / (after.time() - before.time());
+    double yaw = Angles.wrap(before.yaw() + share * Angles.wrap(after.yaw() - before.yaw()));
+    Attitude from = before.attitude();
+    Attitude to = after.attitude();
     return Optional.of(
         new Telemetry(
             time,
             before.position().plusScaled(before.velocity(), since),
             before.velocity().toward(after.velocity(), share),
-            Angles.wrap(before.yaw() + share * Angles.wrap(after.yaw() - before.yaw())),
+            yaw,
             before.positionValid(),
             before.armed(),
             before.mode(),
@@ -211,7 +229,9 @@ final class VehicleState implements Ownship {
             before.airborne(),
             before.wind(),
             before.failsafe(),
-            before.check()));
+            before.check(),
+            from == null || to == null ? null : from.toward(to, share),
+            Double.isFinite(yaw) ? gimbal.at(time, yaw) : null));
   }
 
   @Override

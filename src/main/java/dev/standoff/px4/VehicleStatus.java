@@ -31,6 +31,9 @@ final class VehicleStatus {
   /** In m²/s², north plus east. EKF2 starts from no wind with 2, and has learnt nothing by then. */
   private static final double GREATEST_WIND_VARIANCE = 1;
 
+  /** In metres. PX4 moves its home by less all the time that it stands on the ground. */
+  private static final double HOME_MOVE_M = 0.5;
+
   private final Map<Integer, Heard<Double>> batteries = new ConcurrentHashMap<>();
   private final Map<String, Double> parameters = new ConcurrentHashMap<>();
   private final AtomicLong changes = new AtomicLong();
@@ -40,6 +43,10 @@ final class VehicleStatus {
   private volatile @Nullable Heard<Boolean> navigating;
   private volatile @Nullable Heard<Vec3> wind;
   private volatile @Nullable Geodetic home;
+  private volatile @Nullable Heard<Long> fenceId;
+
+  /** The home as it was when it last counted as a change. */
+  private @Nullable Geodetic notedHome;
 
   /** When the estimator's flags were last good, or first bad after that. */
   private volatile long navigatedAt = System.nanoTime() - ESTIMATOR_GRACE.toNanos();
@@ -51,6 +58,7 @@ final class VehicleStatus {
     server.listenToAutopilot("ESTIMATOR_STATUS", this::onEstimator);
     server.listenToAutopilot("WIND_COV", this::onWind);
     server.listenToAutopilot("PARAM_VALUE", this::onParameter);
+    server.listenToAutopilot("MISSION_CURRENT", this::onMission);
     server.listenToAutopilot(
         "HOME_POSITION",
         at ->
@@ -84,6 +92,7 @@ final class VehicleStatus {
     navigating = null;
     wind = null;
     home = null;
+    fenceId = null;
     changes.incrementAndGet();
   }
 
@@ -111,11 +120,26 @@ final class VehicleStatus {
     }
   }
 
+  private void onMission(DirectMessage current) {
+    Heard<Long> before = fenceId;
+    long id = current.integer("fence_id");
+    fenceId = Heard.now(id);
+    if (before != null && before.value() != id) {
+      noteChange();
+    }
+  }
+
   /** Servers after v3 lay their own message out otherwise, and its latitude then reads as zero. */
-  private void onHome(double latitudeDeg, double longitudeDeg, double height) {
+  private synchronized void onHome(double latitudeDeg, double longitudeDeg, double height) {
     Geodetic place = new Geodetic(latitudeDeg, longitudeDeg, height);
     if (place.isValid() && latitudeDeg != 0) {
       home = place;
+      if (notedHome == null) {
+        notedHome = place;
+      } else if (new Projection(notedHome).toLocal(place).norm() > HOME_MOVE_M) {
+        notedHome = place;
+        noteChange();
+      }
     }
   }
 
@@ -129,6 +153,16 @@ final class VehicleStatus {
   /** Rises with everything that calls for a new check: a reconnection, reboot, arming or change. */
   long changes() {
     return changes.get();
+  }
+
+  void noteChange() {
+    changes.incrementAndGet();
+  }
+
+  /** The checksum of the geofence, from PX4 v1.15; 0 if it is empty, or PX4 has not said lately. */
+  long fenceId() {
+    Long id = Heard.fresh(fenceId, REPORT_LIFE);
+    return id == null ? 0 : id;
   }
 
   /** The last heartbeat; empty if it is overdue. */

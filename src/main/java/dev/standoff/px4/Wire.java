@@ -22,6 +22,9 @@ final class Wire {
   static final MethodDescriptor<Protobuf, Protobuf> SEND_MESSAGE =
       unary("mavsdk.rpc.mavlink_direct.MavlinkDirectService/SendMessage");
 
+  static final MethodDescriptor<Protobuf, Protobuf> DOWNLOAD_GEOFENCE =
+      unary("mavsdk.rpc.geofence.GeofenceService/DownloadGeofence");
+
   /** From server v2. */
   static final MethodDescriptor<Protobuf, Protobuf> HEALTH_CHECK =
       unary("grpc.health.v1.Health/Check");
@@ -42,7 +45,20 @@ final class Wire {
     MESSAGE_NAME("MavlinkMessage", "message_name", 1),
     MESSAGE_SYSTEM("MavlinkMessage", "system_id", 2),
     MESSAGE_COMPONENT("MavlinkMessage", "component_id", 3),
-    MESSAGE_FIELDS("MavlinkMessage", "fields_json", 6);
+    MESSAGE_FIELDS("MavlinkMessage", "fields_json", 6),
+
+    FENCE_RESULT("DownloadGeofenceResponse", "geofence_result", 1),
+    FENCE_RESULT_CODE("GeofenceResult", "result", 1),
+    FENCE("DownloadGeofenceResponse", "geofence_data", 2),
+    FENCE_POLYGONS("GeofenceData", "polygons", 1),
+    FENCE_CIRCLES("GeofenceData", "circles", 2),
+    POLYGON_POINTS("Polygon", "points", 1),
+    POLYGON_TYPE("Polygon", "fence_type", 2),
+    CIRCLE_CENTRE("Circle", "point", 1),
+    CIRCLE_RADIUS("Circle", "radius", 2),
+    CIRCLE_TYPE("Circle", "fence_type", 3),
+    POINT_LATITUDE("Point", "latitude_deg", 1),
+    POINT_LONGITUDE("Point", "longitude_deg", 2);
 
     final String message;
     final String protoName;

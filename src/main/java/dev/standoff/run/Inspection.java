@@ -13,6 +13,7 @@ import dev.standoff.px4.Finding;
 import dev.standoff.px4.Preflight;
 import dev.standoff.px4.Px4Link;
 import dev.standoff.sim.WarmUp;
+import dev.standoff.site.GeoZone;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +31,9 @@ public final class Inspection {
   private final Setup setup;
   private final Finding solver;
 
+  /** What was found, and the settings to fly with: the user's, under the vehicle's own ceiling. */
+  public record Outcome(Settings settings, List<Finding> findings) {}
+
   /** Refuses what cannot be flown, and times the solver, which also warms up the JVM for flight. */
   public Inspection(Settings settings, Scheme scheme) {
     if (settings.mpc().formulation() == Horizon.Formulation.PAPER) {
@@ -46,14 +50,37 @@ public final class Inspection {
     solver = solveTime(WarmUp.run(setup, Wiring.planner(settings, scheme)), setup);
   }
 
-  public List<Finding> of(Px4Link link, Consumer<String> notes) {
+  /** Checks the vehicle, and leaves its zones and the user's in {@link Px4Link#geofence}. */
+  public Outcome of(Px4Link link, List<GeoZone> zones, Consumer<String> notes) {
+    link.geofence().include(zones);
     Preflight preflight = new Preflight(link);
     preflight.awaitStartUp(settings.link(), notes);
-    List<Finding> findings = new ArrayList<>(preflight.inspect(setup.mission()));
+    Settings flown = under(preflight.highestCeiling());
+    List<Finding> findings = new ArrayList<>(preflight.inspect(flown.mission()));
+    if (flown.fence().ceiling() < settings.fence().ceiling()) {
+      findings.add(
+          Finding.of(
+              WARN,
+              "ceiling",
+              "fence.ceiling_m is lowered from %.0f to %.0f, to stay under GF_MAX_VER_DIST.",
+              settings.fence().ceiling(),
+              flown.fence().ceiling()));
+    }
     findings.add(solver);
     RangeWarning.ofFlight(settings)
         .ifPresent(text -> findings.add(Finding.of(WARN, "safe distance", "%s", text)));
-    return findings;
+    return new Outcome(flown, findings);
+  }
+
+  /** The settings with no higher a ceiling. Where that leaves no room, the check will fail. */
+  private Settings under(double ceiling) {
+    try {
+      return ceiling < settings.fence().ceiling()
+          ? settings.with("fence.ceiling_m=" + ceiling)
+          : settings;
+    } catch (InputException noRoom) {
+      return settings;
+    }
   }
 
   /** The room for a run in this folder, which need not exist yet. */

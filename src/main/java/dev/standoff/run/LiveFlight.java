@@ -13,6 +13,7 @@ import dev.standoff.px4.Px4Link;
 import dev.standoff.record.FlightRecorder;
 import dev.standoff.report.RunWriter;
 import dev.standoff.report.Summary;
+import dev.standoff.site.Site;
 import dev.standoff.target.TargetFeed;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 public final class LiveFlight {
   private static final long REFRESH_NS = 100_000_000;
 
-  private final Settings settings;
   private final Scheme scheme;
   private final Px4Link px4;
   private final TargetFeed feed;
@@ -38,9 +38,7 @@ public final class LiveFlight {
   public record Result(Summary summary, @Nullable String failure) {}
 
   /** Starts reading the feed, so that no old report is waiting when the flight begins. */
-  public LiveFlight(
-      Settings settings, Scheme scheme, Px4Link px4, TargetFeed feed, StatusLine status) {
-    this.settings = settings;
+  public LiveFlight(Scheme scheme, Px4Link px4, TargetFeed feed, StatusLine status) {
     this.scheme = scheme;
     this.px4 = px4;
     this.feed = feed;
@@ -49,7 +47,8 @@ public final class LiveFlight {
   }
 
   /** Flies until the flight ends or is interrupted, and writes it into {@code folder}. */
-  public Result fly(Input.Start start, double duration, Path folder, StopSignal signal) {
+  public Result fly(
+      Settings settings, Input.Start start, double duration, Path folder, StopSignal signal) {
     Setup setup = Wiring.setup(settings, scheme);
     Pipeline pipeline =
         new Pipeline(setup, Wiring.planner(settings, scheme), px4, target, Timing.realTime());
@@ -67,6 +66,7 @@ public final class LiveFlight {
         pipeline) {
       List.of(lifecycle, record, log, status).forEach(pipeline::listen);
       signal.whenRaised(() -> pipeline.stop("interrupted"));
+      px4.geofence().handTo(site -> keepTo(site, pipeline));
       pipeline.start(start);
       String reason = watch(pipeline.ended());
       // The feed goes first: without the link it could place no report, and would say so.
@@ -77,6 +77,11 @@ public final class LiveFlight {
       return new Result(
           log.finish(reason, extras()), failure == null ? feed.failure().orElse(null) : failure);
     }
+  }
+
+  private void keepTo(Site site, Pipeline pipeline) {
+    pipeline.keepTo(new Input.Zones(site, TargetSource.Frame.AUTOPILOT));
+    status.zones(site);
   }
 
   private String watch(CompletableFuture<String> ended) {

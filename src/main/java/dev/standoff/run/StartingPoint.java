@@ -2,10 +2,12 @@ package dev.standoff.run;
 
 import dev.standoff.geo.Track;
 import dev.standoff.geo.Vec3;
+import dev.standoff.input.CannotProceedException;
 import dev.standoff.input.InputException;
 import dev.standoff.model.Fence;
 import dev.standoff.model.Mission;
 import dev.standoff.model.Tracking;
+import dev.standoff.site.Site;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,9 @@ public record StartingPoint(Vec3 position, double yaw) {
 
   /** A track has shown its direction once it is this far from its start. */
   private static final double UNDER_WAY_M = 3;
+
+  /** How many starts are tried on the circle about the target. */
+  private static final int BEARINGS = 24;
 
   /**
    * Behind and above a track's start, facing it; for a live target, straight up to just above the
@@ -53,6 +58,39 @@ public record StartingPoint(Vec3 position, double yaw) {
               height == null ? "the target" : "--takeoff-height"));
     }
     return new StartingPoint(position, start.yaw);
+  }
+
+  /**
+   * This start, if the straight way to it keeps clear of the zones. Otherwise the nearest that does
+   * on the circle about a track's start, or else straight up.
+   *
+   * @param site relative to the take-off point, as is {@code from}, where the vehicle is
+   * @throws CannotProceedException if straight up is too near the track's start as well
+   */
+  public StartingPoint clearOf(Site site, Vec3 from, Mission mission, @Nullable Track track) {
+    if (site.isClear(from, position, Site.MARGIN_M)) {
+      return this;
+    }
+    Vec3 above = from.withZ(position.z());
+    if (track == null) {
+      return new StartingPoint(above, yaw);
+    }
+    Vec3 target = track.position(0);
+    Vec3 offset = position.minus(target);
+    for (int step = 2; step <= BEARINGS; step++) {
+      int aside = step % 2 == 0 ? step / 2 : -(step / 2);
+      double bearing = offset.heading() + 2 * Math.PI * aside / BEARINGS;
+      Vec3 other = target.plus(Vec3.polar(offset.horizontalNorm(), bearing)).withZ(position.z());
+      if (site.isClear(from, other, Site.MARGIN_M) && mission.fence().excess(other) <= 0) {
+        return new StartingPoint(other, target.minus(other).heading());
+      }
+    }
+    if (above.distanceTo(target) < mission.tracking().minSeparation() + MARGIN_M) {
+      throw new CannotProceedException(
+          "The zones leave no starting point that is clear of the target, so nothing was commanded."
+              + " Change the zones or --takeoff-height, or leave out --takeoff.");
+    }
+    return new StartingPoint(above, target.minus(above).heading());
   }
 
   /** A track that starts at speed gains on a monitor at rest, which then waits more to its side. */

@@ -4,6 +4,8 @@ import dev.standoff.control.FlightListener;
 import dev.standoff.control.Input;
 import dev.standoff.control.Output;
 import dev.standoff.geo.Vec3;
+import dev.standoff.site.Site;
+import dev.standoff.site.Zone;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.util.Locale;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,7 @@ public final class StatusLine implements FlightListener {
   private final Queue<String> events = new ArrayBlockingQueue<>(BACKLOG);
   private volatile Output.@Nullable Slot slot;
   private volatile double battery = Double.NaN;
+  private volatile String zones = describe(Site.OPEN);
   private double nextInLog = LOG_PERIOD_S;
 
   /** {@code reports} describes what the target's source has delivered. */
@@ -61,6 +65,15 @@ public final class StatusLine implements FlightListener {
   /** Leaves a sentence to be printed, from any thread. */
   public void say(String sentence) {
     events.offer(sentence);
+  }
+
+  /** Tells of new zones, unless they have only moved with the autopilot's frame or its home. */
+  void zones(Site site) {
+    String text = describe(site);
+    if (!text.equals(zones)) {
+      zones = text;
+      say(text);
+    }
   }
 
   @Override
@@ -102,6 +115,21 @@ public final class StatusLine implements FlightListener {
     for (String event = events.poll(); event != null; event = events.poll()) {
       screen.println(event);
     }
+  }
+
+  private static String describe(Site site) {
+    return site.isOpen()
+        ? "There are no zones to keep to."
+        : site.zones().stream()
+            .map(StatusLine::describe)
+            .collect(Collectors.joining(", ", "Keeping ", "."));
+  }
+
+  private static String describe(Zone zone) {
+    return (zone.inclusion() ? "inside " : "out of ")
+        + (zone.isCircle()
+            ? "a circle of " + Math.round(zone.radius()) + " m radius"
+            : "a polygon of " + zone.corners().size() + " corners");
   }
 
   private String describe(Output.Slot now) {

@@ -10,6 +10,7 @@ import dev.standoff.px4.FakeServer;
 import dev.standoff.px4.FakeVehicle;
 import dev.standoff.px4.Jvm;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -235,5 +236,35 @@ class FlyCommandTest {
 
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void fliesUnderTheVehiclesCeilingAndStartsClearOfItsZones() throws IOException {
+    vehicle.set("GF_MAX_VER_DIST=19.0");
+    server.fence.addPolygon(false, -3, -6, 3, -6, 3, -30, -3, -30);
+
+    Run run = Run.of(fly(1, "--takeoff"));
+
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.err()).contains("lowered from 120 to 16", "out of a polygon of 4 corners");
+    String[] first = Files.readAllLines(folder.resolve("run/trajectory.csv")).get(1).split(",");
+    assertThat(Math.abs(Double.parseDouble(first[2]))).as("aside").isGreaterThan(5);
+    assertThat(Double.parseDouble(first[3])).as("height").isCloseTo(14, within(1.0));
+    assertThat(Files.readString(folder.resolve("run/flight.ulg"), StandardCharsets.ISO_8859_1))
+        .contains("ceiling_m = 16.0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--site nowhere.plan, Cannot read nowhere.plan",
+    "--target vehicle --target -, --target is given 3 times"
+  })
+  void refusesABadSiteOrAThirdTargetBeforeItConnects(String options, String words)
+      throws IOException {
+    Run run = Run.of(fly(1, options));
+
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains(words);
+    assertThat(server.calls).isEmpty();
   }
 }

@@ -38,6 +38,8 @@ public final class FakeServer implements AutoCloseable {
   private static final long TICK_MS = 20;
 
   public final FakeVehicle vehicle = new FakeVehicle();
+  public final FakeGimbal gimbal = new FakeGimbal(this);
+  public final FakeFence fence = new FakeFence();
 
   /** The name of every call but the setpoints, in order. */
   public final List<String> calls = new CopyOnWriteArrayList<>();
@@ -193,10 +195,14 @@ public final class FakeServer implements AutoCloseable {
         "mavsdk.rpc.telemetry.TelemetryService/SetRateOdometry",
         request -> done(() -> ticksPerOdometry = grantsRates ? 1 : ticksPerOdometry));
     answers.put(
-        "mavsdk.rpc.mavlink_direct.MavlinkDirectService/SendMessage", request -> Proto.of(SUCCESS));
+        "mavsdk.rpc.mavlink_direct.MavlinkDirectService/SendMessage",
+        request -> done(() -> gimbal.receive(request.message(1))));
+    answers.put(
+        "mavsdk.rpc.geofence.GeofenceService/DownloadGeofence", request -> fence.download());
     answers.put(
         "mavsdk.rpc.telemetry.TelemetryService/GetGpsGlobalOrigin",
-        request -> Proto.of(vehicle.gps ? SUCCESS : Proto.of(6), FakeVehicle.global(Vec3.ZERO)));
+        request ->
+            Proto.of(vehicle.gps ? SUCCESS : Proto.of(6), FakeVehicle.global(vehicle.origin)));
   }
 
   private boolean armable() {
@@ -242,8 +248,8 @@ public final class FakeServer implements AutoCloseable {
       heartbeat();
     }
     if (ticks % ticksPerOdometry == 0) {
-      double half = Math.toRadians(vehicle.headingDeg) / 2;
-      byte[] attitude = Proto.of((float) Math.cos(half), 0f, 0f, (float) Math.sin(half));
+      double[] q = FakeVehicle.quaternion(vehicle.headingDeg, vehicle.pitchDeg, vehicle.rollDeg);
+      byte[] attitude = Proto.of((float) q[0], (float) q[1], (float) q[2], (float) q[3]);
       long micros = Math.round(vehicle.time * 1e6);
       byte[] position = floats(vehicle.position);
       publish(
@@ -268,7 +274,10 @@ public final class FakeServer implements AutoCloseable {
     if (forgetsSetpoints && vehicle.mode != FakeVehicle.OFFBOARD) {
       repeating = null;
     }
-    Proto home = Proto.parse(FakeVehicle.global(FakeVehicle.GROUND));
+    byte[] homePosition = FakeVehicle.global(vehicle.home);
+    Proto home = Proto.parse(homePosition);
+    gimbal.report();
+    relay("MISSION_CURRENT", 1, "{'fence_id':%d}".formatted(fence.id()));
     relay("ESTIMATOR_STATUS", 1, "{'flags':%d}".formatted(gps ? 831 : 165));
     relay(
         "HOME_POSITION",
@@ -287,11 +296,7 @@ public final class FakeServer implements AutoCloseable {
     publish("FlightMode", vehicle.mode);
     publish("Health", Proto.of(true, true, vehicle.compass, 0, true, gps, true, armable()));
     publish("Battery", Proto.of(0, 31.5f, 15.9f, 12f, 0.4f, vehicle.batteryPercent));
-    publish(
-        "Home",
-        generation > 3
-            ? Proto.of(1L, home.number(1), home.number(2))
-            : FakeVehicle.global(FakeVehicle.GROUND));
+    publish("Home", generation > 3 ? Proto.of(1L, home.number(1), home.number(2)) : homePosition);
     publish("RawGps", Proto.of(1L, 47.4, 8.5, 488f, 1f, 1f, 0f, 0f, 535.5f));
   }
 

@@ -32,6 +32,7 @@ public final class FakeVehicle {
       MPC_TILTMAX_AIR=45.0 MPC_THR_HOVER=0.5 MPC_THR_MAX=1.0 MPC_THR_MIN=0.12 MPC_ACC_HOR_MAX=5.0
       COM_OBL_RC_ACT=5 COM_OF_LOSS_T=1.0 COM_RC_IN_MODE=3 COM_RC_OVERRIDE=3 NAV_RCL_ACT=2
       COM_RCL_EXCEPT=0 NAV_DLL_ACT=0 COM_LOW_BAT_ACT=3
+      GF_ACTION=2 GF_PREDICT=0 GF_MAX_HOR_DIST=0.0 GF_MAX_VER_DIST=0.0 MNT_MODE_IN=4 MNT_MODE_OUT=2
       """;
 
   public final Map<String, Number> parameters = new ConcurrentHashMap<>();
@@ -50,6 +51,12 @@ public final class FakeVehicle {
   public volatile Vec3 position = GROUND;
   public volatile Vec3 velocity = Vec3.ZERO;
   public volatile double headingDeg;
+  volatile double pitchDeg;
+  volatile double rollDeg;
+  volatile Vec3 home = GROUND;
+
+  /** Where the origin is said to be, from where it was at first. */
+  volatile Vec3 origin = Vec3.ZERO;
 
   /** Where Takeoff and Hold are going; null at rest. */
   private Vec3 goal;
@@ -127,6 +134,25 @@ public final class FakeVehicle {
             (latitude - LATITUDE) * METRES_A_DEGREE,
             (longitude - LONGITUDE) * METRES_A_DEGREE * Math.cos(Math.toRadians(LATITUDE)),
             ALTITUDE - altitude);
+  }
+
+  /** The quaternion w, x, y, z of a turn about down, then right, then forward. */
+  static double[] quaternion(double headingDeg, double pitchDeg, double rollDeg) {
+    double[] q = {1, 0, 0, 0};
+    double[] degrees = {0, rollDeg, pitchDeg, headingDeg};
+    for (int axis = 3; axis > 0; axis--) {
+      double cos = Math.cos(Math.toRadians(degrees[axis]) / 2);
+      double sin = Math.sin(Math.toRadians(degrees[axis]) / 2);
+      int next = axis % 3 + 1;
+      int last = next % 3 + 1;
+      double[] turned = new double[4];
+      turned[0] = q[0] * cos - q[axis] * sin;
+      turned[axis] = q[axis] * cos + q[0] * sin;
+      turned[next] = q[next] * cos + q[last] * sin;
+      turned[last] = q[last] * cos - q[next] * sin;
+      q = turned;
+    }
+    return q;
   }
 
   /** A Position message for a place in the local frame. */

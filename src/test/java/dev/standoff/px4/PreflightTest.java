@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.standoff.config.Settings;
 import dev.standoff.control.Telemetry.Check;
+import dev.standoff.model.Mission;
 import dev.standoff.px4.Finding.Level;
 import java.util.List;
 import java.util.OptionalInt;
@@ -41,7 +42,7 @@ class PreflightTest {
     return new Preflight(link).inspect(Settings.profile("px4").mission());
   }
 
-  private static void expect(List<Finding> findings, String subject, Level level, String words) {
+  static void expect(List<Finding> findings, String subject, Level level, String words) {
     assertThat(findings)
         .filteredOn(finding -> finding.subject().equals(subject))
         .singleElement()
@@ -155,6 +156,22 @@ class PreflightTest {
         expect(inspect(chosen), "autopilot", Level.OK, "system 3");
       }
     }
+  }
+
+  @Test
+  void speaksOfTheGimbalOnlyIfOneIsToBePointedAndNeverFailsIt() {
+    Mission filming = Settings.profile("px4").with("camera.gimbal=mavlink").mission();
+    Preflight preflight = new Preflight(sharedLink);
+    assertThat(inspect(sharedLink)).noneMatch(finding -> finding.subject().equals("gimbal"));
+    expect(preflight.inspect(filming), "gimbal", Level.OK, "component 154");
+
+    shared.gimbal.deviceReports = false;
+    eventually("it is silent", () -> sharedLink.vehicle().gimbal().device().isEmpty());
+    expect(preflight.inspect(filming), "gimbal", Level.WARN, "none reports");
+    shared.vehicle.set("MNT_MODE_OUT=0");
+    expect(preflight.inspect(filming), "gimbal", Level.WARN, "MNT_MODE_OUT is 0");
+    shared.vehicle.set("MNT_MODE_IN=-1");
+    expect(preflight.inspect(filming), "gimbal", Level.WARN, "Set it to 4");
   }
 
   @Test

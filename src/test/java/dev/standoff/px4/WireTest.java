@@ -18,14 +18,14 @@ class WireTest {
   @EnumSource
   void eachFieldHasTheNumberThatTheServerGivesIt(Wire.Field field) throws IOException {
     StringBuilder definitions = new StringBuilder();
-    for (String plugin : new String[] {"offboard", "telemetry", "mavlink_direct"}) {
+    for (String plugin : new String[] {"offboard", "telemetry", "mavlink_direct", "geofence"}) {
       Path file = Path.of(System.getenv("MAVSDK_PROTOS"), plugin, plugin + ".proto");
       definitions.append(Files.readString(file));
     }
 
     assertThat(definitions)
         .containsPattern(
-            "message %s \\{[^}]* %s = %d\\b"
+            "message %s \\{(?:[^{}]|\\{[^{}]*\\})*?(?<= )%s = %d\\b"
                 .formatted(field.message, field.protoName, field.number));
   }
 }

@@ -1,31 +1,34 @@
 package dev.standoff.px4;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.standoff.geo.Geodetic;
-import io.dronefleet.mavlink.MavlinkConnection;
 import io.dronefleet.mavlink.common.BatteryStatus;
 import io.dronefleet.mavlink.common.CommandLong;
+import io.dronefleet.mavlink.common.GimbalManagerStatus;
 import io.dronefleet.mavlink.common.GlobalPositionInt;
+import io.dronefleet.mavlink.common.HilStateQuaternion;
 import io.dronefleet.mavlink.common.LocalPositionNed;
 import io.dronefleet.mavlink.common.ManualControl;
 import io.dronefleet.mavlink.common.MavCmd;
+import io.dronefleet.mavlink.common.MavFrame;
+import io.dronefleet.mavlink.common.MavMissionType;
+import io.dronefleet.mavlink.common.MissionAck;
+import io.dronefleet.mavlink.common.MissionCount;
+import io.dronefleet.mavlink.common.MissionItemInt;
+import io.dronefleet.mavlink.common.MissionRequest;
+import io.dronefleet.mavlink.common.MissionRequestInt;
 import io.dronefleet.mavlink.common.Statustext;
 import io.dronefleet.mavlink.minimal.Heartbeat;
 import io.dronefleet.mavlink.minimal.MavAutopilot;
 import io.dronefleet.mavlink.minimal.MavModeFlag;
 import io.dronefleet.mavlink.minimal.MavState;
 import io.dronefleet.mavlink.minimal.MavType;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.net.DatagramPacket;
-import java.net.DatagramSocket;
-import java.net.InetAddress;
 import java.time.Duration;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Another MAVLink client of a SITL vehicle, which owes nothing to MAVSDK or to the link. */
@@ -55,6 +58,10 @@ final class GroundStation implements AutoCloseable {
   volatile int batteryPercent = -1;
   volatile LocalPositionNed motion;
   volatile Geodetic place;
+  volatile Geodetic truePlace;
+
+  /** The component in control of the gimbal; 0 for none. */
+  volatile int gimbalController = -1;
 
   /** Whether it sends heartbeats. Without them PX4 counts it as lost, though it still listens. */
   volatile boolean present = true;
@@ -62,14 +69,24 @@ final class GroundStation implements AutoCloseable {
   /** The joystick's pitch axis, from -1000 to 1000; null for no joystick. */
   volatile Integer stick;
 
-  private final DatagramSocket socket = new DatagramSocket(0, InetAddress.getLoopbackAddress());
+  private final MavlinkPeer peer;
+
+  /** The items that PX4 asks for in an upload, and its last word. */
+  private final Queue<Object> transfer = new ConcurrentLinkedQueue<>();
+
   private final int instance;
   private volatile long customMode;
 
   GroundStation(int instance) throws IOException {
     this.instance = instance;
-    Threads.start("station-in", this::listen);
-    Threads.start("station-out", this::beat);
+    peer = new MavlinkPeer(0, PX4_PORT + instance, 255, 190);
+    peer.listen(
+        message -> {
+          if (message.getOriginSystemId() == instance + 1) {
+            take(message.getPayload(), message.getOriginComponentId());
+          }
+        });
+    beat();
   }
 
   boolean in(Mode mode) {
@@ -81,7 +98,8 @@ final class GroundStation implements AutoCloseable {
   }
 
   void select(Mode mode) throws IOException {
-    send(command(MavCmd.MAV_CMD_DO_SET_MODE).param1(1).param2(mode.main).param3(mode.sub).build());
+    peer.send(
+        command(MavCmd.MAV_CMD_DO_SET_MODE).param1(1).param2(mode.main).param3(mode.sub).build());
   }
 
   void takeOff() throws IOException {
@@ -90,7 +108,7 @@ final class GroundStation implements AutoCloseable {
   }
 
   void arm() throws IOException {
-    send(command(MavCmd.MAV_CMD_COMPONENT_ARM_DISARM).param1(1).build());
+    peer.send(command(MavCmd.MAV_CMD_COMPONENT_ARM_DISARM).param1(1).build());
   }
 
   private CommandLong.Builder command(MavCmd command) {
@@ -106,54 +124,74 @@ final class GroundStation implements AutoCloseable {
             .systemStatus(MavState.MAV_STATE_ACTIVE)
             .mavlinkVersion(3)
             .build();
-    try {
-      do {
-        if (present) {
-          send(own);
-        }
-        Integer pitch = stick;
-        if (pitch != null) {
-          send(ManualControl.builder().target(instance + 1).x(pitch).z(500).build());
-        }
-        send(command(MavCmd.MAV_CMD_REQUEST_MESSAGE).param1(0).build());
-      } while (Threads.pause(Duration.ofMillis(50)));
-    } catch (IOException e) {
-      failUnlessClosed(e);
-    }
+    peer.every(
+        Duration.ofMillis(50),
+        () -> {
+          if (present) {
+            peer.send(own);
+          }
+          Integer pitch = stick;
+          if (pitch != null) {
+            peer.send(ManualControl.builder().target(instance + 1).x(pitch).z(500).build());
+          }
+          peer.send(command(MavCmd.MAV_CMD_REQUEST_MESSAGE).param1(0).build());
+        });
   }
 
-  private void send(Object message) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    MavlinkConnection.create(InputStream.nullInputStream(), bytes).send2(255, 190, message);
-    socket.send(
-        new DatagramPacket(
-            bytes.toByteArray(),
-            bytes.size(),
-            InetAddress.getLoopbackAddress(),
-            PX4_PORT + instance));
-  }
-
-  private void listen() {
-    DatagramPacket packet = new DatagramPacket(new byte[2048], 2048);
-    try {
-      while (true) {
-        socket.receive(packet);
-        read(new ByteArrayInputStream(packet.getData(), 0, packet.getLength()));
+  /** Replaces the geofence with a polygon to stay inside. */
+  void upload(List<Geodetic> corners) throws IOException {
+    MavMissionType fence = MavMissionType.MAV_MISSION_TYPE_FENCE;
+    transfer.clear();
+    peer.send(
+        MissionCount.builder()
+            .targetSystem(instance + 1)
+            .targetComponent(1)
+            .missionType(fence)
+            .count(corners.size())
+            .build());
+    while (true) {
+      Eventually.eventually("PX4 goes on with the upload", () -> !transfer.isEmpty());
+      Object step = transfer.remove();
+      if (step instanceof MissionAck end) {
+        assertThat(end.type().value()).as("MAV_MISSION_RESULT").isZero();
+        return;
       }
-    } catch (IOException e) {
-      failUnlessClosed(e);
+      int wanted = (Integer) step;
+      peer.send(
+          MissionItemInt.builder()
+              .targetSystem(instance + 1)
+              .targetComponent(1)
+              .missionType(fence)
+              .seq(wanted)
+              .frame(MavFrame.MAV_FRAME_GLOBAL)
+              .command(MavCmd.MAV_CMD_NAV_FENCE_POLYGON_VERTEX_INCLUSION)
+              .param1(corners.size())
+              .x((int) Math.round(corners.get(wanted).latitudeDeg() * 1e7))
+              .y((int) Math.round(corners.get(wanted).longitudeDeg() * 1e7))
+              .build());
     }
   }
 
-  private void read(InputStream datagram) throws IOException {
-    try {
-      var message = MavlinkConnection.create(datagram, OutputStream.nullOutputStream()).next();
-      if (message.getOriginSystemId() == instance + 1) {
-        take(message.getPayload(), message.getOriginComponentId());
-      }
-    } catch (EOFException unknownMessage) {
-      return;
-    }
+  /** Asks for the simulator's own state, which no estimator has touched. */
+  void askForTruth() throws IOException {
+    peer.send(command(MavCmd.MAV_CMD_SET_MESSAGE_INTERVAL).param1(115).param2(20_000).build());
+  }
+
+  void takeTheGimbal() throws IOException {
+    peer.send(configureGimbal(255, 190));
+  }
+
+  void freeTheGimbal() throws IOException {
+    peer.send(configureGimbal(0, 0));
+  }
+
+  private CommandLong configureGimbal(int system, int component) {
+    return command(MavCmd.MAV_CMD_DO_GIMBAL_MANAGER_CONFIGURE)
+        .param1(system)
+        .param2(component)
+        .param3(-1)
+        .param4(-1)
+        .build();
   }
 
   private void take(Object payload, int component) {
@@ -168,17 +206,21 @@ final class GroundStation implements AutoCloseable {
       batteryPercent = battery.batteryRemaining();
     } else if (payload instanceof Statustext text) {
       statusTexts.add(text.text());
-    }
-  }
-
-  private void failUnlessClosed(IOException cause) {
-    if (!socket.isClosed()) {
-      throw new UncheckedIOException(cause);
+    } else if (payload instanceof HilStateQuaternion at) {
+      truePlace = new Geodetic(at.lat() / 1e7, at.lon() / 1e7, at.alt() / 1e3);
+    } else if (payload instanceof GimbalManagerStatus manager) {
+      gimbalController = manager.primaryControlCompid();
+    } else if (payload instanceof MissionRequestInt request) {
+      transfer.add(request.seq());
+    } else if (payload instanceof MissionRequest request) {
+      transfer.add(request.seq());
+    } else if (payload instanceof MissionAck end) {
+      transfer.add(end);
     }
   }
 
   @Override
   public void close() {
-    socket.close();
+    peer.close();
   }
 }

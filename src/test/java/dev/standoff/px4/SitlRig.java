@@ -120,10 +120,10 @@ abstract class SitlRig {
     return Files.writeString(folder.resolve("east.csv"), rows);
   }
 
-  void fly(Path track, String... more) throws IOException {
+  void fly(Object target, String... more) throws IOException {
     List<Object> args =
         new ArrayList<>(List.of("fly", "--connect", URL, "--mavsdk-server", SERVER));
-    args.addAll(List.of("--target", track, "--out", out(), "--set", PATIENT));
+    args.addAll(List.of("--target", target, "--out", out(), "--set", PATIENT));
     args.addAll(List.of(more));
     standoff = new Jvm(folder.resolve(run + ".log"), Main.class, args.toArray());
   }

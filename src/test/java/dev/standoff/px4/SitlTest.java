@@ -373,8 +373,11 @@ class SitlTest extends SitlRig {
         Files.readString(Path.of(PX4, "parameters.xml")).contains("SIH_WIND_N"),
         "This PX4's simulator has no wind.");
     // SIH names where the wind comes from. Its drag is linear, so EKF2 gets that and no other.
+    // EKF2 takes an error in the acceleration for a wind of that over the drag coefficient, about
+    // 1 m/s at the usual 0.2 a second, so this vehicle has more drag.
     startVehicle(
-        "SIH_WIND_N=4 SIH_WIND_E=-2 EKF2_DRAG_CTRL=1 EKF2_MCOEF=0.2 EKF2_BCOEF_X=0 EKF2_BCOEF_Y=0"
+        ("SIH_WIND_N=4 SIH_WIND_E=-2 SIH_KDV=0.6 EKF2_DRAG_CTRL=1 EKF2_MCOEF=0.6"
+                + " EKF2_BCOEF_X=0 EKF2_BCOEF_Y=0")
             .split(" "));
     try (Px4Link link = connect()) {
       assertThat(link.latest().wind()).as("on the ground").isNull();

@@ -145,7 +145,7 @@ final class FlyCommand implements Callable<Integer> {
   private int fly(LiveFlight flight, Px4Link px4, Settings settings, Path folder) {
     PrintWriter err = spec.commandLine().getErr();
     Vec3 ground = px4.takeOffPoint();
-    px4.geofence().countHeightsFrom(ground);
+
     try (StopSignal signal = new StopSignal()) {
       if (takeOff) {
         Site zones = px4.geofence().site().shiftedBy(ground.times(-1));

@@ -48,9 +48,13 @@ public final class Geofence {
 
   private final VehicleState vehicle;
   private volatile List<GeoZone> given = List.of();
-  private volatile @Nullable Vec3 ground;
+
   private volatile @Nullable Stored stored;
   private volatile @Nullable Basis basis;
+
+  /** The flight's z = 0: where the vehicle last stood, or its home if it was found armed. */
+  private volatile double groundHeight = Double.NaN;
+
   private Site site = Site.OPEN;
   private Consumer<Site> keeper = unwatched -> {};
 
@@ -61,11 +65,6 @@ public final class Geofence {
   /** Gives the user's zones, before the first check. */
   public void include(List<GeoZone> zones) {
     given = List.copyOf(zones);
-  }
-
-  /** Gives the take-off point, from which the flight's ceiling counts. Until then home does. */
-  public void countHeightsFrom(Vec3 takeOffPoint) {
-    ground = takeOffPoint;
   }
 
   /** In the frame of {@link Telemetry}. */
@@ -100,7 +99,8 @@ public final class Geofence {
     List<GeoZone> own = new ArrayList<>(known == null ? List.of() : known.zones());
     findings.add(read.real(DISTANCE, limit -> distance(limit, own)));
     findings.add(keep(own, now));
-    findings.add(read.real(HEIGHT, limit -> height(limit, fence, now)));
+    double homeHeight = homeAboveGround(now);
+    findings.add(read.real(HEIGHT, limit -> height(limit, fence, homeHeight)));
     // 1.18 has no prediction, and asking for a parameter that is not there takes seconds.
     if (!own.isEmpty() && minorVersion < 18) {
       prediction(server).ifPresent(findings::add);
@@ -209,14 +209,20 @@ public final class Geofence {
                 zones.size(), zones.size() == 1 ? "zone" : "zones", inside, zones.size() - inside);
   }
 
-  /** PX4 counts from its home, which it sets anew on arming. */
-  private Finding height(double limit, Fence fence, Telemetry now) {
+  /** PX4 sets its home anew on arming, and a ground station may move it in flight. */
+  private double homeAboveGround(Telemetry now) {
+    double home = vehicle.home().map(Vec3::z).orElse(Double.NaN);
+    if (!now.armed() || Double.isNaN(groundHeight)) {
+      groundHeight = now.armed() ? home : now.position().z();
+    }
+    return now.airborne() && Double.isFinite(home - groundHeight) ? home - groundHeight : 0;
+  }
+
+  private static Finding height(double limit, Fence fence, double homeHeight) {
     if (!(limit > 0)) {
       return Finding.of(OK, HEIGHT, "0: no limit");
     }
-    Vec3 zero = ground;
-    double homeHeight =
-        zero == null || !now.armed() ? 0 : vehicle.home().orElse(zero).z() - zero.z();
+
     if (fence.ceiling() <= homeHeight + limit - HEADROOM_M + HOME_ERROR_M) {
       return Finding.of(
           OK, HEIGHT, "%.0f m above home, and the ceiling is %.0f m", limit, fence.ceiling());

@@ -67,7 +67,7 @@ public final class Inspection {
               flown.fence().ceiling()));
     }
     findings.add(solver);
-    RangeWarning.ofFlight(settings)
+    RangeWarning.ofFlight(flown)
         .ifPresent(text -> findings.add(Finding.of(WARN, "safe distance", "%s", text)));
     return new Outcome(flown, findings);
   }

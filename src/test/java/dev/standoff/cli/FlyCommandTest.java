@@ -251,7 +251,7 @@ class FlyCommandTest {
     assertThat(Math.abs(Double.parseDouble(first[2]))).as("aside").isGreaterThan(5);
     assertThat(Double.parseDouble(first[3])).as("height").isCloseTo(14, within(1.0));
     assertThat(Files.readString(folder.resolve("run/flight.ulg"), StandardCharsets.ISO_8859_1))
-        .contains("ceiling_m = 16.0");
+        .contains("ceiling_m = 16\n");
   }
 
   @ParameterizedTest

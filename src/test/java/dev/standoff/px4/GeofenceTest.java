@@ -141,9 +141,9 @@ class GeofenceTest {
   @Test
   void failsACeilingAbovePx4sLimitFromWhereItsHomeIs() {
     server.vehicle.set("GF_MAX_VER_DIST=123.0");
-    link.geofence().countHeightsFrom(PAD);
+    inspect();
     server.vehicle.hoverAt(10);
-    eventually("it is armed", () -> link.latest().armed());
+    eventually("it flies", () -> link.latest().airborne());
     expect(inspect(), "GF_MAX_VER_DIST", Level.OK, "the ceiling is 120 m");
 
     server.vehicle.home = FakeVehicle.GROUND.plus(new Vec3(0, 0, 10));

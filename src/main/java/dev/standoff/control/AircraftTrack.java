@@ -22,6 +22,11 @@ final class AircraftTrack {
 
   private static final double CONFIRMING_S = 0.35;
 
+  /** A detector gives clutter too, so it takes more of its frames, and no longer gap than this. */
+  private static final int CONFIRMING_FRAMES = 5;
+
+  private static final double LONGEST_FRAME_GAP_S = 0.6;
+
   /**
    * Noise alone parts two sightings by this many of their standard deviations once in a million.
    */
@@ -50,6 +55,10 @@ final class AircraftTrack {
   private final double[] ages = new double[AGES_KEPT];
 
   private int count = 1;
+
+  /** Frames in a row that agree. */
+  private int agreeing = 1;
+
   private boolean another;
 
   /** The newest sighting's line and where it began, if a sensor on board made it. */
@@ -68,6 +77,11 @@ final class AircraftTrack {
     noteLine(sighting);
     this.predictor = predictor;
     noise = predictor.noise();
+    Sightline line = sighting.sightline();
+    rangeFilter =
+        line != null && line.fromPicture()
+            ? RangeFilter.first(look(first, line, line.offset().norm()))
+            : null;
     began = first.time();
     sightings = new Sightings(setup.mission().target(), began, first.position(), noiseOf(first));
   }
@@ -108,23 +122,35 @@ final class AircraftTrack {
   private boolean observePicture(Observation seen, Sightline line) {
     Vec3 from = seen.position().minus(line.offset());
     double range = confirmed() ? positionAt(seen.time()).distanceTo(from) : line.offset().norm();
-    var look =
-        new RangeFilter.Look(
-            seen.time(),
-            from,
-            line.offset(),
-            line.along(camera, range),
-            line.across(camera, range));
+    RangeFilter.Look look = look(seen, line, range);
     Covariance raw = line.noise(camera, range);
     Optional<RangeFilter> next =
         Optional.ofNullable(rangeFilter).flatMap(filter -> filter.then(look));
+    // Its gate is far sharper than the predictor's, and stands unless it has let nothing in of
+    // late.
+    if (next.isEmpty() && rangeFilter != null && age(seen.time()) <= CONFIRMING_S) {
+      return false;
+    }
     Observation plain = new Observation(seen.time(), seen.position(), null, raw);
     if (!predictor.observe(next.map(filter -> filter.sharpened(look)).orElse(plain))) {
       return false;
     }
+    agreeing =
+        confirmed() || (next.isPresent() && age(seen.time()) <= LONGEST_FRAME_GAP_S)
+            ? agreeing + 1
+            : 1;
     rangeFilter = next.orElseGet(() -> RangeFilter.first(look));
     noise = raw;
     return true;
+  }
+
+  private RangeFilter.Look look(Observation seen, Sightline line, double range) {
+    return new RangeFilter.Look(
+        seen.time(),
+        seen.position().minus(line.offset()),
+        line.offset(),
+        line.along(camera, range),
+        line.across(camera, range));
   }
 
   private boolean observePosition(Observation seen) {
@@ -167,7 +193,8 @@ final class AircraftTrack {
   }
 
   boolean confirmed() {
-    return count >= CONFIRMING_SIGHTINGS && sightings.time() - began >= CONFIRMING_S;
+    return (rangeFilter == null ? count >= CONFIRMING_SIGHTINGS : agreeing >= CONFIRMING_FRAMES)
+        && sightings.time() - began >= CONFIRMING_S;
   }
 
   /** Whether it is known not to be the target. */

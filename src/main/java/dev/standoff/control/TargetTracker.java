@@ -27,6 +27,7 @@ final class TargetTracker {
   /** Seconds after its newest sighting at which a track is lost. */
   private final double patience;
 
+  private final List<Sighting> refused = new ArrayList<>();
   private @Nullable AircraftTrack target;
   private double arrival = Double.NEGATIVE_INFINITY;
   private boolean news;
@@ -77,11 +78,41 @@ final class TargetTracker {
       known.sort(
           Comparator.comparingDouble(a -> a.positionAt(seen.time()).distanceTo(seen.position())));
     }
-    if (!known.isEmpty()) {
-      feed(known.get(0), sighting, now);
-      return;
+    if (known.isEmpty()) {
+      offer(rest, sighting, now);
+    } else {
+      boolean taken = feed(known.get(0), sighting, now);
+      sortFrame(known.get(0), sighting, taken, now);
     }
-    for (AircraftTrack candidate : rest) {
+  }
+
+  /**
+   * Two boxes in one frame are two things, however near. So what a track has refused of a frame in
+   * which it has its own box goes to the others, where alone it would have passed for an outlier.
+   */
+  private void sortFrame(AircraftTrack nearest, Sighting sighting, boolean taken, double now) {
+    double time = sighting.observation().time();
+    refused.removeIf(earlier -> earlier.observation().time() != time);
+    if (!taken && sighting.sightline() != null && refused.size() < MOST_OTHERS) {
+      refused.add(sighting);
+    }
+    if (nearest.age(time) == 0) {
+      for (Sighting rival : refused) {
+        offer(
+            others.stream()
+                .filter(other -> other != nearest && couldHaveMade(other, rival.observation()))
+                .toList(),
+            rival,
+            now);
+      }
+      refused.clear();
+    }
+  }
+
+  /** The first of these tracks that takes a sighting gets it; else a new one. */
+  private void offer(List<AircraftTrack> candidates, Sighting sighting, double now) {
+    Observation seen = sighting.observation();
+    for (AircraftTrack candidate : candidates) {
       if (candidate.observe(sighting, now)) {
         identify(candidate, seen, now);
         return;
@@ -96,10 +127,11 @@ final class TargetTracker {
         && aircraft.couldReach(seen, 0);
   }
 
-  private void feed(AircraftTrack aircraft, Sighting sighting, double now) {
+  private boolean feed(AircraftTrack aircraft, Sighting sighting, double now) {
     Observation seen = sighting.observation();
-    if (!aircraft.observe(sighting, now) || aircraft != target) {
-      return;
+    boolean taken = aircraft.observe(sighting, now);
+    if (!taken || aircraft != target) {
+      return taken;
     }
     news = true;
     // Two tracks that are heard side by side, and well apart, are two aircraft.
@@ -111,6 +143,7 @@ final class TargetTracker {
         other.markAsAnother();
       }
     }
+    return true;
   }
 
   /**

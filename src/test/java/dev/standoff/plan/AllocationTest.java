@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
+import dev.standoff.config.Settings;
 import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 
@@ -36,5 +37,13 @@ class AllocationTest {
     assumeTrue(Runtime.version().feature() < 21, "StrictMath's sine allocates from Java 21 on");
 
     assertThat(bytesFor(new FlightSlots(true)::next)).isZero();
+  }
+
+  @Test
+  void norDoesOneWithZonesAndAFixedCamera() {
+    assumeTrue(Runtime.version().feature() < 21, "StrictMath's sine allocates from Java 21 on");
+    Settings framed = Settings.profile("px4", "camera.keep_in_frame=true");
+
+    assertThat(bytesFor(new FlightSlots(true, framed, true)::next)).isZero();
   }
 }

@@ -8,6 +8,7 @@ import dev.standoff.optim.Budget;
 import dev.standoff.sim.Scenario;
 import dev.standoff.sim.Simulation;
 import dev.standoff.sim.TargetKind;
+import dev.standoff.sim.ZoneDraw;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +20,10 @@ final class FlightSlots {
   private int slot;
 
   FlightSlots(boolean warm) {
-    Settings settings = Settings.profile("px4");
+    this(warm, Settings.profile("px4"), false);
+  }
+
+  FlightSlots(boolean warm, Settings settings, boolean zones) {
     FlightPlanner flying = Flights.planner(settings, Scheme.PROPOSED);
     FlightPlanner noting =
         new FlightPlanner() {
@@ -36,6 +40,7 @@ final class FlightSlots {
           }
         };
     Scenario scenario = Scenario.of(TargetKind.demonstration(), settings.sim(), 1);
+    scenario = zones ? scenario.within(ZoneDraw.of(scenario, true)) : scenario;
     new Simulation(Flights.setup(settings, Scheme.PROPOSED), noting, scenario).run();
     planner =
         new PdcaePlanner(

@@ -135,10 +135,8 @@ final class AircraftTrack {
     if (!predictor.observe(next.map(filter -> filter.sharpened(look)).orElse(plain))) {
       return false;
     }
-    agreeing =
-        confirmed() || (next.isPresent() && age(seen.time()) <= LONGEST_FRAME_GAP_S)
-            ? agreeing + 1
-            : 1;
+    boolean inARow = next.isPresent() && age(seen.time()) <= LONGEST_FRAME_GAP_S;
+    agreeing = inARow || confirmed() ? agreeing + 1 : 1;
     rangeFilter = next.orElseGet(() -> RangeFilter.first(look));
     noise = raw;
     return true;

@@ -4,10 +4,12 @@ import dev.standoff.control.FlightMode;
 import dev.standoff.control.Input;
 import dev.standoff.control.Output;
 import dev.standoff.control.Setpoint;
+import dev.standoff.control.Sightline;
 import dev.standoff.control.Status;
 import dev.standoff.control.TargetSource.Frame;
 import dev.standoff.control.TargetSource.Sighting;
 import dev.standoff.control.Telemetry;
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Covariance;
 import dev.standoff.geo.Forecast;
 import dev.standoff.geo.Motion;
@@ -17,6 +19,9 @@ import dev.standoff.model.Region;
 import dev.standoff.plan.FlightPlan;
 import dev.standoff.plan.Scheme;
 import dev.standoff.predict.Observation;
+import dev.standoff.site.Site;
+import dev.standoff.site.Sites;
+import dev.standoff.site.Zone;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +42,10 @@ final class Script {
   static final Setpoint SETPOINT =
       new Setpoint(new Motion(AWKWARD, new Vec3(4, 5, 6), new Vec3(7, 8, 9)), Math.PI);
 
+  private static final Attitude ATTITUDE = new Attitude(0.1 + 0.2, -0.0, -3);
+  private static final Site SITE =
+      Sites.of(Zone.circle(true, AWKWARD, 300), Sites.ell(AWKWARD, 10));
+
   /** An input with its arrival time. */
   record Heard(double arrival, Input input) {}
 
@@ -46,7 +55,7 @@ final class Script {
     Vec3 velocity = new Vec3(1, 2, Double.NaN);
     Observation full = new Observation(7.4, AWKWARD, velocity, new Covariance(1, 0.1, 2, 3));
     return List.of(
-        new Heard(0.001, new Input.Start(new Vec3(1, -2, 3), true)),
+        new Heard(0.001, new Input.Start(new Vec3(1, -2, 3), true, false, true)),
         new Heard(
             0.002,
             new Input.Vehicle(
@@ -60,8 +69,20 @@ final class Script {
                     FlightMode.HOLD,
                     Double.NaN,
                     true,
-                    AWKWARD))),
-        new Heard(0.003, new Input.Target(new Sighting(full, Frame.AUTOPILOT, 3))),
+                    AWKWARD,
+                    false,
+                    Telemetry.Check.PASSED,
+                    ATTITUDE,
+                    null))),
+        new Heard(0.002, new Input.Zones(SITE, Frame.AUTOPILOT)),
+        new Heard(
+            0.003,
+            new Input.Target(
+                new Sighting(
+                    full,
+                    Frame.AUTOPILOT,
+                    3,
+                    new Sightline(AWKWARD, Sightline.Ranging.RANGEFINDER)))),
         new Heard(
             0.004, new Input.Target(new Sighting(Observation.of(-1, AWKWARD), Frame.MISSION))),
         new Heard(0.005, new Input.Solved(null, 17, 1.25)),
@@ -69,12 +90,15 @@ final class Script {
         new Output.Command(7.55, SETPOINT),
         new Output.Transition(7.55, Status.PLAN_LATE),
         new Output.Reanchored(7.5, AWKWARD),
+        new Output.Fenced(7.55, SITE),
+        new Output.Aim(7.55, ATTITUDE),
         slot(7.55, AWKWARD, SETPOINT, solve(horizon, plan(horizon))),
         slot(7.75, null, null, solve(horizon, null)),
         new Heard(0.007, new Input.Stop()),
         new Heard(0.008, new Input.Tick(0.5, 0)),
         new Output.ModeRequest(0.5, FlightMode.RETURN),
         new Output.Silence(0.5),
+        new Output.Aim(0.5, null),
         slot(0.5, null, null, null),
         new Output.Finished(0.5));
   }

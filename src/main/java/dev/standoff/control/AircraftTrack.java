@@ -98,7 +98,7 @@ final class AircraftTrack {
   boolean observe(Sighting sighting, double now) {
     Observation seen = sighting.observation();
     Sightline line = sighting.sightline();
-    if (!(line != null && line.fromPicture()
+    if (!((line != null && line.fromPicture())
         ? observePicture(seen, line)
         : observePosition(seen))) {
       return false;

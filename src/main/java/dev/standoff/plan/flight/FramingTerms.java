@@ -21,7 +21,6 @@ import dev.standoff.plan.terms.Kinematics;
  * near the mount's pitch, and the other gives θ what the guess's e leaves of the field of view.
  */
 final class FramingTerms implements FlightTerms {
-  private final Kinematics motion;
   private final Margins margins;
   private final Limits limits;
   private final double mount;
@@ -33,7 +32,6 @@ final class FramingTerms implements FlightTerms {
   private final HalfSpaces leanAway;
 
   FramingTerms(Kinematics motion, Mission mission, Margins margins) {
-    this.motion = motion;
     this.margins = margins;
     limits = mission.limits();
     Camera camera = mission.camera();

@@ -75,6 +75,7 @@ final class GimbalControl implements AutoCloseable {
 
   private final Connection connection;
   private final Identity identity;
+  private final VehicleState vehicle;
   private final GimbalState gimbal;
   private final Consumer<String> notes;
   private final Consumer<String> statusText;
@@ -94,12 +95,13 @@ final class GimbalControl implements AutoCloseable {
   GimbalControl(
       Connection connection,
       Identity identity,
-      GimbalState gimbal,
+      VehicleState vehicle,
       Consumer<String> notes,
       Consumer<String> statusText) {
     this.connection = connection;
     this.identity = identity;
-    this.gimbal = gimbal;
+    this.vehicle = vehicle;
+    gimbal = vehicle.gimbal();
     this.notes = notes;
     this.statusText = statusText;
   }
@@ -234,6 +236,7 @@ final class GimbalControl implements AutoCloseable {
             .putNull("angular_velocity_y")
             .putNull("angular_velocity_z");
     Arrays.stream(Ned.quaternion(aim.value())).forEach(fields.putArray("q")::add);
+    vehicle.now().ifPresent(now -> gimbal.aimed(now, aim.value()));
     server.sendMessage("GIMBAL_MANAGER_SET_ATTITUDE", fields);
   }
 

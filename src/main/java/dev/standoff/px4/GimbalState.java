@@ -37,6 +37,9 @@ final class GimbalState {
   /** A turn is carried on for a little over one period of the usual 5 Hz. */
   private static final double LONGEST_CARRY_S = 0.25;
 
+  /** From sending an aim until the gimbal acts on it: PX4 polls at 50 Hz, and streams at 20 Hz. */
+  private static final double AIM_DELAY_S = 0.06;
+
   /** Reports that arrive closer together than this show the link's jitter, and not a rate. */
   private static final double SHORTEST_BASE_S = 0.09;
 
@@ -79,9 +82,15 @@ final class GimbalState {
     Attitude withNoseAt(double yaw) {
       return locked ? camera : turned(camera, yaw - nose);
     }
+
+    /** The attitude at some time, on the line through this report and another. */
+    Attitude along(Report other, double when, double yaw) {
+      return withNoseAt(yaw).toward(other.withNoseAt(yaw), (when - time) / (other.time - time));
+    }
   }
 
   private final ConcurrentSkipListMap<Double, Report> history = new ConcurrentSkipListMap<>();
+  private final ConcurrentSkipListMap<Double, Attitude> aims = new ConcurrentSkipListMap<>();
   private volatile @Nullable Heard<Device> device;
   private volatile @Nullable Heard<Address> controller;
   private volatile @Nullable Heard<Answer> answer;
@@ -134,6 +143,12 @@ final class GimbalState {
     }
   }
 
+  /** Notes an aim as it leaves. */
+  void aimed(double time, Attitude camera) {
+    aims.put(time + AIM_DELAY_S, camera);
+    aims.headMap(time - HISTORY_S).clear();
+  }
+
   /** A gimbal that names no frame is an older one, whose lock implies the frame. */
   private static boolean yawIsFromNorth(long flags) {
     return (flags & YAW_IN_VEHICLE_FRAME) == 0 && (flags & (YAW_IN_EARTH_FRAME | YAW_LOCK)) != 0;
@@ -145,23 +160,50 @@ final class GimbalState {
 
   /**
    * The camera's attitude over the ground at a time when the nose had this yaw: between the reports
-   * on either side, or carried on from the last two. Null if there was none just before.
+   * on either side, or carried on from the last. Null if there was none just before.
    */
   @Nullable Attitude at(double time, double nose) {
     Report last = recent(history.floorEntry(time), time);
     if (last == null) {
       return null;
     }
-    Report other = recent(history.higherEntry(time), last.time());
-    double since = time - last.time();
-    if (other == null) {
-      other = recent(history.floorEntry(last.time() - SHORTEST_BASE_S), last.time());
-      since = Math.min(since, LONGEST_CARRY_S);
+    Report next = recent(history.higherEntry(time), last.time());
+    return next == null ? carriedOn(last, time, nose) : last.along(next, time, nose);
+  }
+
+  /**
+   * A gimbal that we point has turned as our aim has. Its own last rate is the worse guide: that
+   * overshoots when a turn ends, and the error comes back through the sightings into the next aim.
+   */
+  private Attitude carriedOn(Report last, double time, double nose) {
+    Attitude then = aimAt(last.time());
+    Attitude now = aimAt(time);
+    if (then != null && now != null) {
+      Attitude camera = last.camera();
+      return new Attitude(
+          Angles.wrap(camera.yaw() + now.yaw() - then.yaw()),
+          camera.pitch() + now.pitch() - then.pitch(),
+          camera.roll());
     }
-    Attitude camera = last.withNoseAt(nose);
-    return other == null
-        ? camera
-        : camera.toward(other.withNoseAt(nose), since / (other.time() - last.time()));
+    Report earlier = recent(history.floorEntry(last.time() - SHORTEST_BASE_S), last.time());
+    return earlier == null
+        ? last.withNoseAt(nose)
+        : last.along(earlier, Math.min(time, last.time() + LONGEST_CARRY_S), nose);
+  }
+
+  /** The aim on which the gimbal was acting; null if we were not pointing it. */
+  private @Nullable Attitude aimAt(double time) {
+    var before = aims.floorEntry(time);
+    if (before == null || time - before.getKey() > LONGEST_CARRY_S) {
+      return null;
+    }
+    var after = aims.higherEntry(time);
+    return after == null
+        ? before.getValue()
+        : before
+            .getValue()
+            .toward(
+                after.getValue(), (time - before.getKey()) / (after.getKey() - before.getKey()));
   }
 
   private static @Nullable Report recent(Map.@Nullable Entry<Double, Report> entry, double time) {

@@ -45,7 +45,7 @@ public final class Px4Link implements Autopilot, AutoCloseable {
     connection = new Connection(endpoint, identity, vehicle, frames::onNext, notes);
     commands = new Commands(connection, vehicle, notes);
     setpoints = new SetpointStream(connection, commands::requestPending);
-    gimbal = new GimbalControl(connection, identity, vehicle.gimbal(), notes, commands::announce);
+    gimbal = new GimbalControl(connection, identity, vehicle, notes, commands::announce);
   }
 
   /** Connects to the only autopilot on a link. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.standoff.geo.Attitude;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,20 @@ class GimbalStateTest {
     assertThat(headingAt(6.0, 0)).isCloseTo(-165.5, within(1e-4));
     assertThat(gimbal.at(6.3, 0)).isNull();
     assertThat(gimbal.at(4.9, 0)).isNull();
+  }
+
+  @Test
+  void turnsOnlyAsFarAsItsAimHasWhileItIsPointed() {
+    for (int tick = 0; tick < 14; tick++) {
+      double heading = Math.min(4.5 * tick, 27);
+      gimbal.aimed(4.9 + 0.05 * tick, new Attitude(yaw(heading), 0, 0));
+    }
+    // It reads 2 degrees more than it is told.
+    report(5.01, LOCKED, 6.5, 0);
+    report(5.21, LOCKED, 24.5, 0);
+
+    assertThat(headingAt(5.235, 0)).isCloseTo(26.75, within(1e-4));
+    assertThat(headingAt(5.4, 0)).isCloseTo(29, within(1e-4));
   }
 
   @Test

@@ -37,6 +37,11 @@ public final class EscapeSearch {
     double speedAlong(Vec3 line) {
       return Math.min(setpoint.velocity().dot(line), vehicle.velocity().dot(line));
     }
+
+    Vec3 velocityAcross(Vec3 heading) {
+      Vec3 level = setpoint.velocity().withZ(0);
+      return level.plusScaled(heading, -level.dot(heading));
+    }
   }
 
   /** What is left of the gaps after the loss, by one escape from one aircraft. */
@@ -48,8 +53,11 @@ public final class EscapeSearch {
     }
   }
 
-  /** A candidate: a heading, and 1 or −1 for up or down. */
-  private record Way(Vec3 heading, int vertical) {}
+  /** A heading, and the metres that the fence and the zones leave along it. */
+  private record Lane(Vec3 heading, double room) {}
+
+  /** A candidate: a lane, and 1 or −1 for up or down. */
+  private record Way(Lane lane, int vertical) {}
 
   private final Separation separation;
   private final Fence fence;
@@ -63,32 +71,39 @@ public final class EscapeSearch {
 
   /** The escape to fly now; empty if one from each aircraft will still exist a tick later. */
   public Optional<Escape> needed(Monitor monitor, List<Threat> threats) {
-    List<Threat> pressing = threats.stream().filter(t -> presses(monitor, t)).toList();
+    List<Threat> notBelow =
+        threats.stream().filter(t -> heightGap(monitor, t, 1) < separation.least()).toList();
+    if (notBelow.isEmpty()) {
+      return Optional.empty();
+    }
+    // Among zones the room is most of the work, so each heading's is measured once.
+    List<Lane> compass = COMPASS.stream().map(heading -> lane(monitor, heading)).toList();
+    List<Threat> pressing = notBelow.stream().filter(t -> presses(monitor, t, compass)).toList();
     if (pressing.isEmpty()) {
       return Optional.empty();
     }
-    Way way = best(monitor, threats);
+    Way way = best(monitor, threats, compass);
     boolean level = pressing.stream().anyMatch(t -> !climbWillDo(monitor, t, way));
     boolean vertical = pressing.stream().anyMatch(t -> !groundWillDo(monitor, t, way));
     return Optional.of(
-        new Escape(level ? way.heading() : Vec3.ZERO, vertical ? way.vertical() : 0));
+        new Escape(level ? way.lane().heading() : Vec3.ZERO, vertical ? way.vertical() : 0));
   }
 
-  private boolean presses(Monitor monitor, Threat threat) {
-    return heightGap(monitor, threat, 1) < separation.least()
-        && gaps(monitor, threat, best(monitor, List.of(threat))).clearance() < separation.least();
+  private boolean presses(Monitor monitor, Threat threat, List<Lane> compass) {
+    return gaps(monitor, threat, best(monitor, List.of(threat), compass)).clearance()
+        < separation.least();
   }
 
-  private Way best(Monitor monitor, List<Threat> threats) {
-    List<Vec3> headings = new ArrayList<>(COMPASS);
+  private Way best(Monitor monitor, List<Threat> threats, List<Lane> compass) {
+    List<Lane> lanes = new ArrayList<>(compass);
     for (Threat threat : threats) {
-      headings.add(Vec3.polar(1, monitor.from(threat).heading()));
+      lanes.add(lane(monitor, Vec3.polar(1, monitor.from(threat).heading())));
     }
-    Way best = new Way(headings.get(0), 1);
+    Way best = new Way(lanes.get(0), 1);
     double most = Double.NEGATIVE_INFINITY;
-    for (Vec3 heading : headings) {
+    for (Lane lane : lanes) {
       for (int vertical = 1; vertical >= -1; vertical -= 2) {
-        Way way = new Way(heading, vertical);
+        Way way = new Way(lane, vertical);
         double worth = worth(monitor, threats, way);
         if (worth > most) {
           best = way;
@@ -141,7 +156,7 @@ public final class EscapeSearch {
 
   private Gaps gaps(Monitor monitor, Threat threat, Way way) {
     return new Gaps(
-        levelGap(monitor, threat, way.heading()), heightGap(monitor, threat, way.vertical()));
+        levelGap(monitor, threat, way.lane()), heightGap(monitor, threat, way.vertical()));
   }
 
   private double heightGap(Monitor monitor, Threat threat, int vertical) {
@@ -153,26 +168,31 @@ public final class EscapeSearch {
         - separation.heightLoss(threat.envelope(), vertical > 0, monitor.speedAlong(line), room);
   }
 
-  private double levelGap(Monitor monitor, Threat threat, Vec3 heading) {
-    Vec3 velocity = monitor.setpoint().velocity().withZ(0);
-    Vec3 across = velocity.plusScaled(heading, -velocity.dot(heading));
-    // The escape slides sideways until that speed is spent, and may meet the fence from either end.
-    Vec3 from = monitor.setpoint().position();
-    Vec3 slid = from.plusScaled(across, separation.reaction() + across.norm() / acceleration);
-    double room =
-        Math.min(
-            fence.roomAhead(from, heading, Separation.INSET_M),
-            fence.roomAhead(slid, heading, Separation.INSET_M));
-    room = Math.min(room, roomInSite(monitor.site(), from, slid, heading));
+  private double levelGap(Monitor monitor, Threat threat, Lane lane) {
+    Vec3 heading = lane.heading();
     return monitor.positionAlong(heading)
         - threat.position().dot(heading)
         - separation.levelLoss(
             threat.envelope(),
             threat.velocity().dot(heading),
             monitor.speedAlong(heading),
-            across.norm(),
+            monitor.velocityAcross(heading).norm(),
             -monitor.wind().dot(heading),
-            room);
+            lane.room());
+  }
+
+  /**
+   * An escape slides sideways until that speed is spent, and may meet the fence from either end.
+   */
+  private Lane lane(Monitor monitor, Vec3 heading) {
+    Vec3 across = monitor.velocityAcross(heading);
+    Vec3 from = monitor.setpoint().position();
+    Vec3 slid = from.plusScaled(across, separation.reaction() + across.norm() / acceleration);
+    double room =
+        Math.min(
+            fence.roomAhead(from, heading, Separation.INSET_M),
+            fence.roomAhead(slid, heading, Separation.INSET_M));
+    return new Lane(heading, Math.min(room, roomInSite(monitor.site(), from, slid, heading)));
   }
 
   /** A zone may also jut in between the ends, but not between lines that are two insets apart. */

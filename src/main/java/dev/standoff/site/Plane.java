@@ -19,9 +19,11 @@ final class Plane {
   }
 
   /** From (x, y) to the segment from a to b. */
-  static double distance(double x, double y, double ax, double ay, double bx, double by) {
+  static double squaredDistance(double x, double y, double ax, double ay, double bx, double by) {
     double share = shareAlong(x, y, ax, ay, bx, by);
-    return length(x - ax - share * (bx - ax), y - ay - share * (by - ay));
+    double dx = x - ax - share * (bx - ax);
+    double dy = y - ay - share * (by - ay);
+    return dx * dx + dy * dy;
   }
 
   /** Along the unit vector d from (x, y) to a disc about the origin; infinite for a miss. */

@@ -100,11 +100,11 @@ public record Zone(boolean inclusion, List<Vec3> corners, double radius) {
     for (int i = 0; i < corners.size(); i++) {
       Vec3 a = corners.get(i);
       Vec3 b = after(i);
-      nearest = Math.min(nearest, Plane.distance(x, y, a.x(), a.y(), b.x(), b.y()));
+      nearest = Math.min(nearest, Plane.squaredDistance(x, y, a.x(), a.y(), b.x(), b.y()));
       inside ^=
           (a.y() > y) != (b.y() > y) && x < a.x() + (y - a.y()) / (b.y() - a.y()) * (b.x() - a.x());
     }
-    return inside ? -nearest : nearest;
+    return inside ? -Math.sqrt(nearest) : Math.sqrt(nearest);
   }
 
   /** The corner that follows this one. */
@@ -127,6 +127,12 @@ public record Zone(boolean inclusion, List<Vec3> corners, double radius) {
     for (int i = 0; i < corners.size(); i++) {
       Vec3 a = corners.get(i);
       Vec3 b = after(i);
+      double asideA = (a.x() - x) * dy - (a.y() - y) * dx;
+      double asideB = (b.x() - x) * dy - (b.y() - y) * dx;
+      // Most edges lie wholly to one side of the way.
+      if ((asideA > inset && asideB > inset) || (asideA < -inset && asideB < -inset)) {
+        continue;
+      }
       room = Math.min(room, Plane.toEnterDisc(x - a.x(), y - a.y(), dx, dy, inset));
       room =
           Math.min(

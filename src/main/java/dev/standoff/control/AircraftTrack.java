@@ -56,8 +56,7 @@ final class AircraftTrack {
 
   private int count = 1;
 
-  /** Frames in a row that agree. */
-  private int agreeing = 1;
+  private boolean confirmed;
 
   private boolean another;
 
@@ -77,11 +76,8 @@ final class AircraftTrack {
     noteLine(sighting);
     this.predictor = predictor;
     noise = predictor.noise();
-    Sightline line = sighting.sightline();
-    rangeFilter =
-        line != null && line.fromPicture()
-            ? RangeFilter.first(look(first, line, line.offset().norm()))
-            : null;
+    Sightline line = sighting.pictureLine();
+    rangeFilter = line == null ? null : RangeFilter.first(look(first, line, line.offset().norm()));
     began = first.time();
     sightings = new Sightings(setup.mission().target(), began, first.position(), noiseOf(first));
   }
@@ -97,10 +93,8 @@ final class AircraftTrack {
   /** Takes a sighting; false if the predictor finds it implausible, or has it already. */
   boolean observe(Sighting sighting, double now) {
     Observation seen = sighting.observation();
-    Sightline line = sighting.sightline();
-    if (!((line != null && line.fromPicture())
-        ? observePicture(seen, line)
-        : observePosition(seen))) {
+    Sightline line = sighting.pictureLine();
+    if (!(line != null ? observePicture(seen, line) : observePosition(seen))) {
       return false;
     }
     if (count == 1) {
@@ -111,6 +105,9 @@ final class AircraftTrack {
     count++;
     noteLine(sighting);
     sightings.add(seen.time(), seen.position(), noiseOf(seen));
+    confirmed |=
+        count >= (inPicture() ? CONFIRMING_FRAMES : CONFIRMING_SIGHTINGS)
+            && sightings.time() - began >= CONFIRMING_S;
     return true;
   }
 
@@ -121,22 +118,21 @@ final class AircraftTrack {
    */
   private boolean observePicture(Observation seen, Sightline line) {
     Vec3 from = seen.position().minus(line.offset());
-    double range = confirmed() ? positionAt(seen.time()).distanceTo(from) : line.offset().norm();
+    double range = confirmed ? positionAt(seen.time()).distanceTo(from) : line.offset().norm();
     RangeFilter.Look look = look(seen, line, range);
     Covariance raw = line.noise(camera, range);
     Optional<RangeFilter> next =
         Optional.ofNullable(rangeFilter).flatMap(filter -> filter.then(look));
-    // Its gate is far sharper than the predictor's, and stands unless it has let nothing in of
-    // late.
-    if (next.isEmpty() && rangeFilter != null && age(seen.time()) <= CONFIRMING_S) {
+    // Its gate is far sharper than the predictor's, and gives way only for a confirmed track that
+    // it has let nothing into of late.
+    if (next.isEmpty() && rangeFilter != null && (!confirmed || age(seen.time()) <= CONFIRMING_S)) {
       return false;
     }
     Observation plain = new Observation(seen.time(), seen.position(), null, raw);
     if (!predictor.observe(next.map(filter -> filter.sharpened(look)).orElse(plain))) {
       return false;
     }
-    boolean inARow = next.isPresent() && age(seen.time()) <= LONGEST_FRAME_GAP_S;
-    agreeing = inARow || confirmed() ? agreeing + 1 : 1;
+
     rangeFilter = next.orElseGet(() -> RangeFilter.first(look));
     noise = raw;
     return true;
@@ -183,16 +179,50 @@ final class AircraftTrack {
    * is noise alone.
    */
   private Sightings.Noise noiseOf(Observation seen) {
-
     return new Sightings.Noise(
-        noise.majorDeviation(),
-        Math.sqrt(noise.zz()),
-        seen.accuracy() != null && (sightline == null || !sightline.fromPicture()));
+        noise.majorDeviation(), Math.sqrt(noise.zz()), seen.accuracy() != null && !inPicture());
   }
 
   boolean confirmed() {
-    return (rangeFilter == null ? count >= CONFIRMING_SIGHTINGS : agreeing >= CONFIRMING_FRAMES)
-        && sightings.time() - began >= CONFIRMING_S;
+    return confirmed;
+  }
+
+  /** Whether it has too many sightings that agree to be a stray box or two. */
+  boolean promising() {
+    return count >= CONFIRMING_SIGHTINGS;
+  }
+
+  /** Whether a frame at this time would follow a gap. */
+  boolean lapsed(double time) {
+    return age(time) > LONGEST_FRAME_GAP_S;
+  }
+
+  /** Whether a box would have been the next of this track's own. */
+  boolean expects(Sighting sighting) {
+    Observation seen = sighting.observation();
+    Sightline line = sighting.pictureLine();
+    return line != null
+        && rangeFilter != null
+        && !lapsed(seen.time())
+        && rangeFilter.then(look(seen, line, line.offset().norm())).isPresent();
+  }
+
+  private boolean inPicture() {
+    return sightline != null && sightline.fromPicture();
+  }
+
+  /**
+   * Whether its newest box and another's are of one frame, and too far apart to be of one thing.
+   */
+  boolean sharesFrameWith(AircraftTrack other) {
+    if (sightline == null || other.sightline == null || other.age(sightings.time()) != 0) {
+      return false;
+    }
+    double range = sightline.offset().norm();
+    Vec3 theirs = other.sightline.offset();
+    return inPicture()
+        && theirs.times(range / theirs.norm()).distanceTo(sightline.offset())
+            > 2 * (camera.targetWidth() + GATE_DEVIATIONS * sightline.across(camera, range));
   }
 
   /** Whether it is known not to be the target. */
@@ -226,6 +256,13 @@ final class AircraftTrack {
     return last.position().distanceTo(seen.position()) <= reach + gate(seen);
   }
 
+  /** Whether another source's track may be of this aircraft, if the two may differ by this much. */
+  boolean couldBe(AircraftTrack other, Covariance offset) {
+    double time = other.sightings.time();
+    return couldReach(
+        new Observation(time, other.positionAt(time), null, other.noise.plus(offset)), 0);
+  }
+
   /** The distance that noise alone may put between this track and a sighting of it. */
   double gate(Observation seen) {
     Covariance theirs = seen.accuracy() == null ? noise : seen.accuracy();
@@ -256,7 +293,7 @@ final class AircraftTrack {
   /** Its bounds, with its ranges corrected by one share and in doubt by another. */
   Threat threat(double now, double correction, double doubt) {
     Threat bounds = sightings.at(now);
-    return correction == 0 && doubt == 0 ? bounds : bounds.rescaled(seenFrom, correction, doubt);
+    return scaleError() == 0 ? bounds : bounds.rescaled(seenFrom, correction, doubt);
   }
 
   /**

@@ -46,9 +46,9 @@ final class CameraPointer {
       if (!unseen || facing == null) {
         search.restart();
         look = expected.position().minus(from);
-      } else if (now - searchedAt >= setup.mission().slot() - setup.tick() / 2) {
-        look =
-            search.next(Math.min(now - searchedAt, setup.mission().slot()), from, facing, expected);
+      } else if (Math.abs(now - searchedAt) >= setup.mission().slot() - setup.tick() / 2) {
+        // The clock may have stepped back.
+        look = search.next(setup.mission().slot(), from, facing, expected);
         searchedAt = now;
       }
     }

@@ -31,7 +31,7 @@ final class Registration {
   /**
    * Both sources' tracks at one time.
    *
-   * @param line from the camera to the target
+   * @param line from the camera to the target; zero for a range that has no steady scale
    */
   record Pair(double time, Forecast.Point beacon, Forecast.Point camera, Vec3 line) {}
 
@@ -46,12 +46,16 @@ final class Registration {
    */
   Registration(Covariance stated, double scaleError) {
     mostScale = scaleError;
-    double level = Math.max(LEAST_OFFSET_M, stated.majorDeviation());
-    double height = Math.max(LEAST_OFFSET_M, Math.sqrt(stated.zz()));
-    prior =
-        SimpleMatrix.diag(
-            level * level, level * level, height * height, scaleError * scaleError / 3);
+    Covariance offset = likelyOffset(stated);
+    prior = SimpleMatrix.diag(offset.xx(), offset.yy(), offset.zz(), scaleError * scaleError / 3);
     covariance = prior;
+  }
+
+  /** The doubt of such a beacon's offset before anything is learnt. */
+  static Covariance likelyOffset(Covariance stated) {
+    return Covariance.ofDeviations(
+        Math.max(LEAST_OFFSET_M, stated.majorDeviation()),
+        Math.max(LEAST_OFFSET_M, Math.sqrt(stated.zz())));
   }
 
   Vec3 offset() {

@@ -15,6 +15,11 @@ public record Sightline(Vec3 offset, Ranging ranging) {
    */
   private static final double RANGEFINDER_M = 0.5;
 
+  /** Beyond these ranges, in metres, a line has no direction or its noise overflows. */
+  private static final double NEAREST_M = 0.01;
+
+  private static final double FARTHEST_M = 1e6;
+
   /** Where the length of the offset came from. */
   public enum Ranging {
     /** The width of a box in the picture, so it is noisy and may have a steady scale. */
@@ -28,6 +33,10 @@ public record Sightline(Vec3 offset, Ranging ranging) {
   /** Whether the direction came from a place in the picture. */
   public boolean fromPicture() {
     return ranging != Ranging.STATED;
+  }
+
+  boolean isSound() {
+    return offset.norm() >= NEAREST_M && offset.norm() <= FARTHEST_M;
   }
 
   /** The greatest steady error of its length, as a share. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,9 +70,24 @@ final class TargetFusion {
   }
 
   void take(Sighting sighting, Anchor anchor, double now) {
-    Sightline line = sighting.sightline();
-    detecting |= line != null && line.fromPicture();
-    (line == null ? beacon : camera).take(sighting, anchor, now);
+    detecting |= sighting.pictureLine() != null;
+    if (sighting.sightline() == null) {
+      beacon.take(sighting, anchor, now);
+      return;
+    }
+    Optional<AircraftTrack> before = camera.lastTarget();
+    camera.take(sighting, anchor, now);
+    if (!camera.lastTarget().equals(before) && !withinReach(camera.lastTarget().orElseThrow())) {
+      camera.dismiss();
+    }
+  }
+
+  /** Whether the beacon's aircraft could be this one. Its next report may be long in coming. */
+  private boolean withinReach(AircraftTrack seen) {
+    return beacon
+        .rememberedTarget()
+        .map(reported -> reported.couldBe(seen, Registration.likelyOffset(reported.noise())))
+        .orElse(true);
   }
 
   /** Moves on to a tick, {@code step} seconds after the last. */
@@ -87,30 +103,38 @@ final class TargetFusion {
     share = both ? Math.max(share - glide, Math.min(share + glide, wanted)) : wanted;
     if (registration != null) {
       offset = offset.toward(registration.offset(), glide);
-      scale += glide * (registration.scale() - scale);
+      // A rangefinder's ranges have no scale to take out.
+      scale += glide * ((scaleError() > 0 ? registration.scale() : 0) - scale);
     }
   }
 
+  /** Checks the camera's target against the beacon's, and learns from the two. */
   private void register(double now, AircraftTrack reported) {
-    camera.verify(now, seen -> registrationOf(reported, seen).admits(pair(now, reported, seen)));
-    if (camera.inSight(now)) {
-      AircraftTrack seen = camera.target(now).orElseThrow();
-      registration = registrationOf(reported, seen);
-      registration.update(pair(now, reported, seen));
+    Registration next =
+        registration != null
+            ? registration
+            : new Registration(reported.noise(), setup.mission().camera().scaleError());
+    Predicate<AircraftTrack> recognised = seen -> next.admits(pair(now, reported, seen));
+    AircraftTrack seen = camera.inSight(now) ? camera.target(now).orElseThrow() : null;
+    if (seen != null && recognised.test(seen)) {
+      registration = next;
+      next.update(pair(now, reported, seen));
+      return;
     }
+    if (seen != null) {
+      camera.dismiss();
+    }
+    camera.adopt(now, recognised);
   }
 
-  private Registration registrationOf(AircraftTrack reported, AircraftTrack seen) {
-    return registration != null
-        ? registration
-        : new Registration(reported.noise(), seen.scaleError());
-  }
-
-  /** At the later of the times that both have seen. */
+  /** At the latest time that both have seen. */
   private static Registration.Pair pair(double now, AircraftTrack reported, AircraftTrack seen) {
     double time = now - Math.max(reported.age(now), seen.age(now));
     return new Registration.Pair(
-        time, reported.pointAt(time), seen.pointAt(time), seen.lineOfSight());
+        time,
+        reported.pointAt(time),
+        seen.pointAt(time),
+        seen.scaleError() > 0 ? seen.lineOfSight() : Vec3.ZERO);
   }
 
   /** By the inverse of their variances while both are in sight; else all for the fresher. */
@@ -288,10 +312,13 @@ final class TargetFusion {
    */
   private Threat bounds(TargetTracker source, double now) {
     AircraftTrack track = source.lastTarget().orElseThrow();
-    if (registration == null || source.equals(camera)) {
-      return track.threat(now, scale, source.equals(camera) ? scaleError() : 0);
+    if (source.equals(camera)) {
+      return track.threat(now, registration == null ? 0 : registration.scale(), scaleError());
     }
     Threat own = track.threat(now);
+    if (registration == null) {
+      return own;
+    }
     Vec3 shift = offset.times(-1);
     Covariance doubt = registration.offsetDoubt();
     return new Threat(

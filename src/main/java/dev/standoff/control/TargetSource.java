@@ -34,6 +34,11 @@ public interface TargetSource {
     public Sighting(Observation observation, Frame frame) {
       this(observation, frame, TARGET);
     }
+
+    /** The sightline, if its direction came from a place in the picture. */
+    @Nullable Sightline pictureLine() {
+      return sightline != null && sightline.fromPicture() ? sightline : null;
+    }
   }
 
   /** Sightings as they arrive, on any thread. Completes only when no more can come. */

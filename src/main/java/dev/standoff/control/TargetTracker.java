@@ -21,13 +21,15 @@ final class TargetTracker {
 
   private static final int MOST_OTHERS = 32;
 
+  /** This many tracks that have come to nothing show that a detector gives clutter. */
+  private static final int STRAYS_IN_CLUTTER = 3;
+
   private final Setup setup;
   private final List<AircraftTrack> others = new ArrayList<>();
 
   /** Seconds after its newest sighting at which a track is lost. */
   private final double patience;
 
-  private final List<Sighting> refused = new ArrayList<>();
   private @Nullable AircraftTrack target;
   private double arrival = Double.NEGATIVE_INFINITY;
   private boolean news;
@@ -46,7 +48,8 @@ final class TargetTracker {
       Vec3 position = anchor.toMission(seen.position(), seen.time());
       seen = new Observation(seen.time(), position, seen.velocity(), seen.accuracy());
     }
-    if (!(seen.time() <= now + MOST_AHEAD_S)) {
+    Sightline line = given.pictureLine();
+    if (!(seen.time() <= now + MOST_AHEAD_S) || (line != null && !line.isSound())) {
       return;
     }
     Sighting sighting =
@@ -65,54 +68,31 @@ final class TargetTracker {
         .ifPresentOrElse(other -> other.observe(sighting, now), () -> open(sighting));
   }
 
-  /** The nearest of the known aircraft that could have made a sighting gets it; else a new one. */
+  /**
+   * The nearest of the known aircraft that could have made a sighting gets it; else a new one. A
+   * position that it refuses is an outlier. A box may be of something else, however near, and so
+   * goes on to the next.
+   */
   private void sort(Sighting sighting, double now) {
     Observation seen = sighting.observation();
     List<AircraftTrack> known = new ArrayList<>();
-    if (target != null && couldHaveMade(target, seen)) {
+    if (target != null && couldHaveMade(target, sighting)) {
       known.add(target);
     }
-    List<AircraftTrack> rest = others.stream().filter(other -> couldHaveMade(other, seen)).toList();
-    rest.stream().filter(AircraftTrack::another).forEach(known::add);
-    if (known.size() > 1) {
-      known.sort(
-          Comparator.comparingDouble(a -> a.positionAt(seen.time()).distanceTo(seen.position())));
-    }
-    if (known.isEmpty()) {
-      offer(rest, sighting, now);
-    } else {
-      boolean taken = feed(known.get(0), sighting, now);
-      sortFrame(known.get(0), sighting, taken, now);
-    }
-  }
-
-  /**
-   * Two boxes in one frame are two things, however near. So what a track has refused of a frame in
-   * which it has its own box goes to the others, where alone it would have passed for an outlier.
-   */
-  private void sortFrame(AircraftTrack nearest, Sighting sighting, boolean taken, double now) {
-    double time = sighting.observation().time();
-    refused.removeIf(earlier -> earlier.observation().time() != time);
-    if (!taken && sighting.sightline() != null && refused.size() < MOST_OTHERS) {
-      refused.add(sighting);
-    }
-    if (nearest.age(time) == 0) {
-      for (Sighting rival : refused) {
-        offer(
-            others.stream()
-                .filter(other -> other != nearest && couldHaveMade(other, rival.observation()))
-                .toList(),
-            rival,
-            now);
+    List<AircraftTrack> rest = new ArrayList<>();
+    for (AircraftTrack other : others) {
+      if (couldHaveMade(other, sighting)) {
+        (other.another() ? known : rest).add(other);
       }
-      refused.clear();
     }
-  }
-
-  /** The first of these tracks that takes a sighting gets it; else a new one. */
-  private void offer(List<AircraftTrack> candidates, Sighting sighting, double now) {
-    Observation seen = sighting.observation();
-    for (AircraftTrack candidate : candidates) {
+    known.sort(
+        Comparator.comparingDouble(a -> a.positionAt(seen.time()).distanceTo(seen.position())));
+    for (AircraftTrack aircraft : known) {
+      if (feed(aircraft, sighting, now) || sighting.pictureLine() == null) {
+        return;
+      }
+    }
+    for (AircraftTrack candidate : rest) {
       if (candidate.observe(sighting, now)) {
         identify(candidate, seen, now);
         return;
@@ -121,10 +101,24 @@ final class TargetTracker {
     open(sighting);
   }
 
-  private boolean couldHaveMade(AircraftTrack aircraft, Observation seen) {
+  /**
+   * A track's gate widens in a gap, until clutter is sure to fall into it. So amid clutter a gap in
+   * its frames ends a track, and the aircraft must be confirmed again.
+   */
+  private boolean couldHaveMade(AircraftTrack aircraft, Sighting sighting) {
+    Observation seen = sighting.observation();
+    boolean ended =
+        sighting.pictureLine() != null
+            && aircraft.lapsed(seen.time())
+            && (!aircraft.confirmed() || cluttered());
     return aircraft.number == Sighting.TARGET
+        && !ended
         && aircraft.age(seen.time()) <= patience
         && aircraft.couldReach(seen, 0);
+  }
+
+  private boolean cluttered() {
+    return others.stream().filter(other -> !other.promising()).count() >= STRAYS_IN_CLUTTER;
   }
 
   private boolean feed(AircraftTrack aircraft, Sighting sighting, double now) {
@@ -134,12 +128,18 @@ final class TargetTracker {
       return taken;
     }
     news = true;
+    // A sighting that was under way may come after the target was given up.
+    forgotten = false;
+    // A doubled box, or a run of them that the target refused, makes a second track of it.
+    others.removeIf(other -> other.confirmed() && !other.another() && other.expects(sighting));
     // Two tracks that are heard side by side, and well apart, are two aircraft.
     for (AircraftTrack other : others) {
       if (other.confirmed()
           && !other.another()
-          && other.age(seen.time()) <= setup.supervisor().targetTimeout()
-          && other.positionAt(seen.time()).distanceTo(seen.position()) > 2 * aircraft.gate(seen)) {
+          && (aircraft.sharesFrameWith(other)
+              || (other.age(seen.time()) <= setup.supervisor().targetTimeout()
+                  && other.positionAt(seen.time()).distanceTo(seen.position())
+                      > 2 * aircraft.gate(seen)))) {
         other.markAsAnother();
       }
     }
@@ -155,7 +155,8 @@ final class TargetTracker {
       return;
     }
     if (target != null
-        && !target.couldReach(seen, Math.max(0, patience - target.age(seen.time())))) {
+        && (target.sharesFrameWith(candidate)
+            || !target.couldReach(seen, Math.max(0, patience - target.age(seen.time()))))) {
       candidate.markAsAnother();
     } else if (!inSight(now) && !news) {
       lockOn(candidate);
@@ -242,27 +243,27 @@ final class TargetTracker {
   Optional<AircraftTrack> candidate(double now, double seconds) {
     return others.stream()
         .filter(other -> !other.another() && other.age(now) <= seconds)
+        .filter(other -> other.promising() || !cluttered())
         .min(Comparator.comparingDouble(other -> other.age(now)));
   }
 
-  /**
-   * Lets another source say which aircraft is the target. One that it does not recognise becomes
-   * traffic, and one in sight that it does takes the empty place.
-   */
-  void verify(double now, Predicate<AircraftTrack> recognised) {
-    if (target != null && inSight(now) && !recognised.test(target)) {
+  /** Makes traffic of the target, which another source has shown to be some other aircraft. */
+  void dismiss() {
+    if (target != null) {
       target.markAsAnother();
       others.add(target);
       target = null;
     }
-    if (!inSight(now)) {
-      others.stream()
-          .filter(other -> other.number == Sighting.TARGET && other.confirmed())
-          .filter(other -> other.age(now) <= setup.supervisor().targetTimeout())
-          .filter(recognised)
-          .findFirst()
-          .ifPresent(this::lockOn);
-    }
+  }
+
+  /** Lets a track that is in sight, and that another source recognises, become the target. */
+  void adopt(double now, Predicate<AircraftTrack> recognised) {
+    others.stream()
+        .filter(other -> other.number == Sighting.TARGET && other.confirmed())
+        .filter(other -> other.age(now) <= setup.supervisor().targetTimeout())
+        .filter(recognised)
+        .findFirst()
+        .ifPresent(this::lockOn);
   }
 
   private void lockOn(AircraftTrack aircraft) {

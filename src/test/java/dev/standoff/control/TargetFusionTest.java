@@ -18,8 +18,7 @@ class TargetFusionTest {
   private static final double TICK = 0.05;
   private static final Vec3 OFFSET = new Vec3(6, -4, 8);
 
-  private final TargetFusion fusion =
-      new TargetFusion(new Setup(SETTINGS.mission(), SETTINGS.predictor(), SETTINGS.supervisor()));
+  private TargetFusion fusion = fusionWith(SETTINGS);
   private final Anchor anchor = new Anchor(Vec3.ZERO);
   private final Random random = new Random(1);
   private int ticks;
@@ -29,8 +28,14 @@ class TargetFusionTest {
   private List<Vec3> boxes = List.of(Vec3.ZERO);
 
   private double scale = 1;
+  private Sightline.Ranging ranging = Sightline.Ranging.WIDTH;
   private Vec3 error;
   private double greatestJump;
+
+  private static TargetFusion fusionWith(Settings settings) {
+    return new TargetFusion(
+        new Setup(settings.mission(), settings.predictor(), settings.supervisor()));
+  }
 
   private double now() {
     return ticks * TICK;
@@ -62,8 +67,10 @@ class TargetFusionTest {
   }
 
   private void see(Vec3 place) {
-    Vec3 offset = place.minus(monitor()).times(scale * (1 + 0.1 * random.nextGaussian()));
-    Sightline line = new Sightline(offset, Sightline.Ranging.WIDTH);
+    double stretch =
+        ranging == Sightline.Ranging.WIDTH ? scale * (1 + 0.1 * random.nextGaussian()) : 1;
+    Vec3 offset = place.minus(monitor()).times(stretch);
+    Sightline line = new Sightline(offset, ranging);
     Observation seen =
         new Observation(
             now(), monitor().plus(offset), null, line.noise(SETTINGS.camera(), offset.norm()));
@@ -133,5 +140,99 @@ class TargetFusionTest {
       assertThat(bounds.position().minus(target()).horizontalNorm())
           .isLessThan(bounds.envelope().levelError());
     }
+  }
+
+  @Test
+  void neverTakesANeighbourThatWasInThePictureBesideTheTarget() {
+    beacon = false;
+    run(3);
+    Vec3 beside = new Vec3(0, 0, 12);
+    boxes = List.of(beside, Vec3.ZERO);
+    run(3);
+    boxes = List.of(beside);
+    run(5);
+
+    assertThat(fusion.tracked(now())).isFalse();
+    assertThat(fusion.hearsAnother(now())).isTrue();
+  }
+
+  @Test
+  void aDoubledBoxLeavesNoSecondAircraftBehind() {
+    beacon = false;
+    boxes = List.of(Vec3.ZERO, new Vec3(0, 0, 0.1));
+    run(3);
+    boxes = List.of(Vec3.ZERO);
+    run(1);
+
+    assertThat(fusion.threats(now())).hasSize(1);
+  }
+
+  @Test
+  void betweenABeaconsReportsTheCameraTakesNothingThatItsAircraftCouldNotHaveReached() {
+    boxes = List.of();
+    run(3);
+    beacon = false;
+    ranging = Sightline.Ranging.RANGEFINDER;
+    boxes = List.of(new Vec3(-200, 0, 0));
+    run(2);
+
+    assertThat(error.distanceTo(OFFSET)).isLessThan(5);
+    assertThat(fusion.threats(now())).hasSize(2);
+  }
+
+  @Test
+  void theScaleOfTheBoxesIsNotPutOnARangefinder() {
+    scale = 1.09;
+    run(40);
+    beacon = false;
+    ranging = Sightline.Ranging.RANGEFINDER;
+    run(8);
+
+    assertThat(error.norm()).isLessThan(0.5);
+    assertThat(fusion.threats(now()).get(0).position().distanceTo(target())).isLessThan(0.5);
+  }
+
+  @Test
+  void aTrackThatBeginsWithABoxIsConfirmedByStatedPlaces() {
+    beacon = false;
+    see(target());
+    ranging = Sightline.Ranging.STATED;
+    run(1);
+
+    assertThat(fusion.inSight(now())).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, Double.NaN, 1e200})
+  void ignoresABoxWhoseRangeIsNonsense(double nonsense) {
+    beacon = false;
+    run(2);
+    Sightline line = new Sightline(new Vec3(nonsense, 0, 0), Sightline.Ranging.WIDTH);
+    fusion.take(
+        new Sighting(
+            Observation.of(now(), target()), TargetSource.Frame.MISSION, Sighting.TARGET, line),
+        anchor,
+        now());
+    run(1);
+
+    assertThat(error.norm()).isLessThan(3);
+  }
+
+  @Test
+  void keepsClearAgainOfATargetWhoseLateSightingComesAfterItWasGivenUp() {
+    fusion = fusionWith(SETTINGS.with("supervisor.keep_clear_s=0"));
+    boxes = List.of();
+    run(2);
+    beacon = false;
+    run(2.5);
+    Observation late = Observation.of(now(), target().plus(OFFSET));
+    run(1);
+    assertThat(fusion.threats(now())).isEmpty();
+
+    fusion.take(new Sighting(late, TargetSource.Frame.MISSION), anchor, now());
+    run(TICK);
+
+    assertThat(fusion.inSight(now())).isTrue();
+    assertThat(fusion.threats(now())).hasSize(1);
   }
 }

@@ -96,6 +96,15 @@ class CameraFlightTest {
     assertThat(filmed(fly(GIMBAL, WEAVING, 1, "outliers@10+20"), GIMBAL, 0)).isEqualTo(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void findsTheTargetAgainAfterABlackoutAmidFalseDetections(int seed) {
+    Flown flight = fly(GIMBAL, WEAVING, seed, "outliers@5", "target-loss@10+5");
+
+    assertThat(flight.slotAt(14).status()).isEqualTo(Status.SEARCHING);
+    assertThat(filmed(flight, GIMBAL, 20)).isEqualTo(1);
+  }
+
   @Test
   void aPoorBeaconBringsTheCameraToTheTargetFromFarAway() {
     Settings settings =

@@ -99,11 +99,15 @@ public final class Site {
   double roomAhead(double x, double y, double dx, double dy, double inset) {
     double room = Double.POSITIVE_INFINITY;
     for (int i = 0; i < zones.size(); i++) {
-      Zone zone = zones.get(i);
-      double kept = Math.min(inset, zone.clearance(x, y)) - ROUNDING_M;
-      room = Math.min(room, kept > 0 ? zone.roomAhead(x, y, dx, dy, kept) : 0);
+      room = Math.min(room, roomAhead(zones.get(i), x, y, dx, dy, inset));
     }
     return room;
+  }
+
+  private static double roomAhead(
+      Zone zone, double x, double y, double dx, double dy, double inset) {
+    double kept = Math.min(inset, zone.clearance(x, y)) - ROUNDING_M;
+    return kept > 0 ? zone.roomAhead(x, y, dx, dy, kept) : 0;
   }
 
   /** Whether the straight line between two points has that room. */
@@ -113,9 +117,17 @@ public final class Site {
 
   public boolean isClear(double x, double y, double toX, double toY, double inset) {
     double span = Plane.length(toX - x, toY - y);
-    return span == 0
-        ? clearance(x, y) > 0
-        : roomAhead(x, y, (toX - x) / span, (toY - y) / span, inset) >= span;
+    if (!(span > 0)) {
+      return span == 0 && clearance(x, y) > 0;
+    }
+    double dx = (toX - x) / span;
+    double dy = (toY - y) / span;
+    for (int i = 0; i < zones.size(); i++) {
+      if (!(roomAhead(zones.get(i), x, y, dx, dy, inset) >= span)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -56,7 +56,7 @@ public record SimSettings(
             doc =
                 "position, as the sensor_ keys have it; camera, as [camera] has it; or camera+beacon for both.")
         Sensors sensor,
-    @Setting(key = "camera_rate_hz", doc = "The camera's frames a second.", min = 1, max = 100)
+    @Setting(key = "camera_rate_hz", doc = "The camera's frames a second.", min = 2, max = 100)
         double cameraRate,
     @Setting(
             key = "camera_missed",

@@ -1,6 +1,5 @@
 package dev.standoff.safety;
 
-
 import dev.standoff.Released;
 
 /**

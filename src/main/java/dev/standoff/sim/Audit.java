@@ -1,6 +1,5 @@
 package dev.standoff.sim;
 
-
 import dev.standoff.control.FlightListener;
 import dev.standoff.control.Input;
 import dev.standoff.control.Output;

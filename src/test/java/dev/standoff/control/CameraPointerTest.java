@@ -20,7 +20,8 @@ class CameraPointerTest {
     TargetFusion target = new TargetFusion(setup);
     target.expectPictures();
     for (double now = from; now < from + 1; now += 0.2) {
-      var heard = new TargetSource.Sighting(Observation.of(now, beacon), TargetSource.Frame.MISSION);
+      var heard =
+          new TargetSource.Sighting(Observation.of(now, beacon), TargetSource.Frame.MISSION);
       target.take(heard, new Anchor(Vec3.ZERO), now);
       target.tick(now, 0.2);
       pointer.update(now, Motion.atRest(new Vec3(0, 0, 50)), new Attitude(0, 0, 0), target);

@@ -370,7 +370,8 @@ class SitlTest extends SitlRig {
   @Test
   void readsTheWindAsWhereTheAirGoes() throws Exception {
     assumeTrue(
-        Files.readString(Path.of(PX4, "parameters.xml")).contains("SIH_WIND_N"),
+        Files.readString(Path.of(PX4, "bin/px4"), StandardCharsets.ISO_8859_1)
+            .contains("SIH_WIND_N"),
         "This PX4's simulator has no wind.");
     // SIH names where the wind comes from. Its drag is linear, so EKF2 gets that and no other.
     // EKF2 takes an error in the acceleration for a wind of that over the drag coefficient, about

@@ -3,6 +3,7 @@ package dev.standoff.px4;
 import dev.standoff.geo.Geodetic;
 import dev.standoff.px4.Wire.Field;
 import dev.standoff.site.GeoZone;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +11,14 @@ import java.util.Optional;
 /** Reads the polygons and circles that the vehicle has stored. */
 final class FenceDownload {
   private static final int RESULT_SUCCESS = 1;
+  private static final int RESULT_BUSY = 4;
   private static final int FENCE_TYPE_INCLUSION = 0;
   private static final int ATTEMPTS = 3;
+
+  /** The server clears a transfer away some milliseconds after it has given the result. */
+  private static final Duration LONGEST_BUSY = Duration.ofSeconds(2);
+
+  private static final Duration BUSY_RETRY = Duration.ofMillis(20);
 
   private FenceDownload() {}
 
@@ -32,11 +39,21 @@ final class FenceDownload {
   }
 
   private static Optional<List<GeoZone>> once(Mavsdk server) {
-    Protobuf response = server.downloadGeofence();
-    if (response.message(Field.FENCE_RESULT).integer(Field.FENCE_RESULT_CODE) != RESULT_SUCCESS) {
-      return Optional.empty();
-    }
-    Protobuf fence = response.message(Field.FENCE);
+    long start = System.nanoTime();
+    Protobuf response;
+    int result;
+    do {
+      response = server.downloadGeofence();
+      result = response.message(Field.FENCE_RESULT).integer(Field.FENCE_RESULT_CODE);
+    } while (result == RESULT_BUSY
+        && !Threads.isOver(LONGEST_BUSY, start)
+        && Threads.pause(BUSY_RETRY));
+    return result == RESULT_SUCCESS
+        ? Optional.of(zonesOf(response.message(Field.FENCE)))
+        : Optional.empty();
+  }
+
+  private static List<GeoZone> zonesOf(Protobuf fence) {
     List<GeoZone> zones = new ArrayList<>();
     for (Protobuf polygon : fence.messages(Field.FENCE_POLYGONS)) {
       zones.add(
@@ -55,7 +72,7 @@ final class FenceDownload {
               List.of(place(circle.message(Field.CIRCLE_CENTRE))),
               circle.real(Field.CIRCLE_RADIUS)));
     }
-    return Optional.of(zones);
+    return zones;
   }
 
   private static Geodetic place(Protobuf point) {

@@ -182,7 +182,11 @@ public final class Geofence {
     return zones.isEmpty()
         ? Finding.of(OK, SUBJECT, "no zones")
         : Finding.of(
-            OK, SUBJECT, "keeping to %s of the vehicle and %s of --site", count(own), count(given));
+            OK,
+            SUBJECT,
+            "keeping to %s of the vehicle%s",
+            count(own),
+            given.isEmpty() ? "" : " and " + count(given) + " of --site");
   }
 
   private void place(Basis wanted) {

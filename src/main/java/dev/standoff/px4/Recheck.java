@@ -47,7 +47,7 @@ public final class Recheck implements AutoCloseable {
       try {
         if (checkIsDue()) {
           report(new Preflight(link).reinspect(mission));
-        } else if (link.geofence().hasChanged(link.server())) {
+        } else if (fenceHasChanged()) {
           link.vehicle().status().noteChange();
         }
         checkedAt = System.nanoTime();
@@ -65,6 +65,12 @@ public final class Recheck implements AutoCloseable {
             Threads.FOR_EVER,
             () -> link.vehicle().awaitsCheck() || Threads.isOver(PERIOD, checkedAt));
     return due && !Thread.currentThread().isInterrupted();
+  }
+
+  /** Makes sure of PX4 first: the server aborts if its geofence plugin is first used without it. */
+  private boolean fenceHasChanged() {
+    link.latest();
+    return link.geofence().hasChanged(link.server());
   }
 
   private boolean checkIsDue() {

@@ -267,4 +267,16 @@ class FlyCommandTest {
     assertThat(run.err()).contains(words);
     assertThat(server.calls).isEmpty();
   }
+
+  @Test
+  void checkFailsAVehicleThatStandsInAZoneOfTheSiteFile() throws IOException {
+    String plan =
+        "{'fileType':'Plan','geoFence':{'circles':[{'inclusion':false,'circle':{'center':[47.4,8.5],'radius':20}}]}}";
+    Path site = Files.writeString(folder.resolve("field.plan"), plan.replace('\'', '"'));
+
+    Run run = Run.of("check", "--server", server.address(), "--site", site);
+
+    assertThat(run.exitCode()).isOne();
+    assertThat(run.out()).containsPattern("FAIL +geofence +the vehicle is 17 m on the wrong side");
+  }
 }

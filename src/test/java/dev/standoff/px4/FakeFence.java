@@ -21,6 +21,7 @@ public final class FakeFence {
   final AtomicInteger mixedUp = new AtomicInteger();
 
   private volatile byte[] stored = new byte[0];
+  private int busyFor;
 
   /** Adds a polygon with the corners north, east, north, east and so on. */
   public void addPolygon(boolean inclusion, double... corners) {
@@ -44,8 +45,12 @@ public final class FakeFence {
     return hasId && stored.length > 0 ? Math.abs(Arrays.hashCode(stored)) : 0;
   }
 
-  /** A DownloadGeofenceResponse. */
-  byte[] download() {
+  /** A DownloadGeofenceResponse. As the real server does, it stays busy for a moment after each. */
+  synchronized byte[] download() {
+    if (busyFor-- > 0) {
+      return Proto.of((Object) Proto.of(4));
+    }
+    busyFor = 3;
     if (timesOut) {
       return Proto.of((Object) Proto.of(5));
     }

@@ -142,6 +142,10 @@ class SitlFilmingTest extends SitlRig {
       assertThat(speed.getMax()).isGreaterThan(8);
       standoff.process().destroy();
       assertThat(endReason()).isEqualTo("interrupted");
+      assertThat(check().out())
+          .as("a fence that was there first")
+          .contains("keeping to 1 zone")
+          .doesNotContain("stored geofence");
       assertThat(replay()).contains("identical");
     }
   }

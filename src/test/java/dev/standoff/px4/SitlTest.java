@@ -15,6 +15,7 @@ import dev.standoff.control.Setpoint;
 import dev.standoff.geo.Geodetic;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Vec3;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -27,6 +27,9 @@ final class AircraftTrack {
 
   private static final double LONGEST_FRAME_GAP_S = 0.6;
 
+  /** Over long gaps the gate is so wide that one outlier in three fits a young track. */
+  private static final int CONFIRMING_IN_DOUBT = 7;
+
   /**
    * Noise alone parts two sightings by this many of their standard deviations once in a million.
    */
@@ -59,6 +62,7 @@ final class AircraftTrack {
   private boolean confirmed;
 
   private boolean another;
+  private boolean doubted;
 
   /** The newest sighting's line and where it began, if a sensor on board made it. */
   private @Nullable Sightline sightline;
@@ -105,8 +109,9 @@ final class AircraftTrack {
     count++;
     noteLine(sighting);
     sightings.add(seen.time(), seen.position(), noiseOf(seen));
+    int needed = inPicture() ? CONFIRMING_FRAMES : CONFIRMING_SIGHTINGS;
     confirmed |=
-        count >= (inPicture() ? CONFIRMING_FRAMES : CONFIRMING_SIGHTINGS)
+        count >= (doubted ? CONFIRMING_IN_DOUBT : needed)
             && sightings.time() - began >= CONFIRMING_S;
     return true;
   }
@@ -185,6 +190,11 @@ final class AircraftTrack {
 
   boolean confirmed() {
     return confirmed;
+  }
+
+  /** Asks more sightings of it, since it may be made of another's outliers. */
+  void doubt() {
+    doubted = true;
   }
 
   /** Whether it has too many sightings that agree to be a stray box or two. */

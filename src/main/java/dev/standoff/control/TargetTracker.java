@@ -93,6 +93,10 @@ final class TargetTracker {
       }
     }
     for (AircraftTrack candidate : rest) {
+      // Outliers that chance to agree come seldom, and an aircraft's own sightings steadily.
+      if (target != null && inSight(now) && candidate.age(seen.time()) > 2 * target.usualAge()) {
+        candidate.doubt();
+      }
       if (candidate.observe(sighting, now)) {
         identify(candidate, seen, now);
         return;

@@ -42,9 +42,9 @@ record KeyFigure(String label, String value, String context, Grade grade) {
   private static KeyFigure saving(Summary summary) {
     double saved = summary.energySaved();
     return new KeyFigure(
-        saved < 0 ? "Energy over the target's path" : "Saved on the target's path",
+        saved < 0 ? "Extra energy" : "Energy saved",
         percent(Math.abs(saved) / summary.targetPathEnergy()),
-        "%s, or %s of battery"
+        "on the target's path: %s, or %s of battery"
             .formatted(
                 threeDigits(Math.abs(saved) / 1000, " kJ"),
                 quantity(Math.abs(summary.minutesSaved()), 1, " min")));

@@ -195,4 +195,21 @@ public record SimSettings(
         cameraMissed,
         startDistance);
   }
+
+  SimSettings seenBy(Sensors sensors) {
+    return new SimSettings(
+        sensorRate,
+        sensorLatency,
+        sensorNoise,
+        drag,
+        wind,
+        windFromDeg,
+        gust,
+        sensorBias,
+        sensorGeodetic,
+        sensors,
+        cameraRate,
+        cameraMissed,
+        startDistance);
+  }
 }

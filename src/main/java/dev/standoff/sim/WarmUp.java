@@ -3,7 +3,11 @@ package dev.standoff.sim;
 import dev.standoff.control.FlightListener;
 import dev.standoff.control.Input;
 import dev.standoff.control.Setup;
+import dev.standoff.geo.Track;
+import dev.standoff.geo.Vec3;
 import dev.standoff.plan.FlightPlanner;
+import dev.standoff.site.Site;
+import dev.standoff.site.Zone;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +28,7 @@ public final class WarmUp {
 
   /** Takes a second or two, and gives up after ten. The planner is not to be flown afterwards. */
   public static SolveTimes run(Setup setup, FlightPlanner spare) {
+    loadCameraAndZones(setup, spare);
     Simulation flight =
         new Simulation(setup, spare, Scenario.of(TargetKind.demonstration(), WORLD, 1));
     List<Double> times = new ArrayList<>();
@@ -46,5 +51,17 @@ public final class WarmUp {
     return warm.length == 0
         ? new SolveTimes(Double.NaN, Double.NaN)
         : new SolveTimes(warm[warm.length / 2], warm[(int) (0.99 * warm.length)]);
+  }
+
+  /** Either may first be needed in the air, where loading their classes would hold up setpoints. */
+  private static void loadCameraAndZones(Setup setup, FlightPlanner spare) {
+    Track target = Track.sampled(t -> new Vec3(5 * t, 0, 30), 1, 10);
+    Site site = new Site(List.of(Zone.circle(false, new Vec3(30, 0, 0), 10)));
+    new Simulation(
+            setup,
+            spare,
+            Scenario.of(target, WORLD.seenBy(SimSettings.Sensors.CAMERA_AND_BEACON), 1)
+                .within(site))
+        .run();
   }
 }

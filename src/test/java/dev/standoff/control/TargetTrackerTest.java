@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.standoff.geo.Vec3;
 import dev.standoff.predict.Observation;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -100,5 +101,19 @@ class TargetTrackerTest {
         .extracting(Output.Transition::status)
         .contains(Status.GIVING_WAY);
     assertThat(bench.last(Output.Slot.class).target().distanceTo(NEAR)).isLessThan(0.1);
+  }
+
+  @Test
+  void makesNoAircraftOfScatteredOutliers() {
+    Bench bench = tracking();
+    Random random = new Random(1);
+    for (int i = 0; i < 60; i++) {
+      Vec3 wild = NEAR.plus(Vec3.polar(15 + 85 * random.nextDouble(), 6.28 * random.nextDouble()));
+      Observation outlier =
+          Observation.of(bench.run(0.7).time, wild.withZ(100 * random.nextDouble()));
+      bench.give(new Input.Target(new TargetSource.Sighting(outlier, TargetSource.Frame.MISSION)));
+    }
+
+    assertThat(bench.all(Output.Slot.class)).noneMatch(Output.Slot::gaveWay);
   }
 }

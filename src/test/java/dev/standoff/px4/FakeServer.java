@@ -74,7 +74,10 @@ public final class FakeServer implements AutoCloseable {
   volatile boolean forgetsSetpoints;
 
   final List<Proto> setpoints = new CopyOnWriteArrayList<>();
+
+  /** The calls that hang, and the MAVLink messages whose sending does. */
   final Set<String> unanswered = ConcurrentHashMap.newKeySet();
+
   final AtomicInteger startsToLose = new AtomicInteger();
   volatile int velocityFrame = BODY_NED;
 
@@ -332,7 +335,9 @@ public final class FakeServer implements AutoCloseable {
     if (name.startsWith("Subscribe")) {
       ((ServerCallStreamObserver<byte[]>) client).setOnCancelHandler(() -> streams.remove(client));
       streams.put(client, name + Proto.parse(request).text(1));
-    } else if (!unanswered.contains(name)) {
+    } else if (!unanswered.contains(name)
+        && !(name.equals("SendMessage")
+            && unanswered.contains(Proto.parse(request).message(1).text(1)))) {
       client.onNext(answers.get(method).apply(Proto.parse(request)));
       client.onCompleted();
     }

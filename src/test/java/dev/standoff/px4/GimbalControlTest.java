@@ -181,7 +181,7 @@ class GimbalControlTest {
     fly();
     awaitAims();
 
-    server.unanswered.add("SendMessage");
+    server.unanswered.add("GIMBAL_MANAGER_SET_ATTITUDE");
     awaitSetpoints();
     assertThat(notes).as("the command still hangs").isEmpty();
 

@@ -132,10 +132,9 @@ public final class Px4Link implements Autopilot, AutoCloseable {
   }
 
   /**
-   * The ADS-B and Remote ID reports that the autopilot relays, and those of the vehicle's camera
-   * and rangefinder, one MAVLink 2 frame at a time. It is hot, and silent with a server before
-   * v3.8. A subscriber runs on the link's own thread and must never block; one that falls behind
-   * misses frames.
+   * The ADS-B and Remote ID reports that the autopilot relays, and those of the vehicle's camera,
+   * one MAVLink 2 frame at a time. It is hot, and silent with a server before v3.8. A subscriber
+   * runs on the link's own thread and must never block; one that falls behind misses frames.
    */
   public Flowable<byte[]> traffic() {
     return frames.onBackpressureDrop();

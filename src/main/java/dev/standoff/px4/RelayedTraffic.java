@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * The reports of other aircraft that reach us through the autopilot, from a receiver, a camera or a
- * rangefinder, put back into MAVLink frames. Each row has the message's id, its checksum seed, and
- * its fields in wire order: {@code i} an integer, {@code f} floats, {@code a} an array or text,
- * each of so many bytes.
+ * The reports of other aircraft that reach us through the autopilot, from a receiver or a camera,
+ * put back into MAVLink frames. Each row has the message's id, its checksum seed, and its fields in
+ * wire order: {@code i} an integer, {@code f} floats, {@code a} an array or text, each of so many
+ * bytes.
  */
 enum RelayedTraffic {
   ADSB_VEHICLE(
@@ -44,12 +44,6 @@ enum RelayedTraffic {
       94,
       "target_system:i1 target_component:i1 id_or_mac:a20 single_message_size:i1 msg_pack_size:i1"
           + " messages:a225"),
-  DISTANCE_SENSOR(
-      132,
-      85,
-      "time_boot_ms:i4 min_distance:i2 max_distance:i2 current_distance:i2 type:i1 id:i1"
-          + " orientation:i1 covariance:i1 horizontal_fov:f4 vertical_fov:f4 quaternion:f16"
-          + " signal_quality:i1"),
   CAMERA_FOV_STATUS(
       271,
       22,

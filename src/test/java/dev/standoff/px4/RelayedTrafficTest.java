@@ -8,7 +8,6 @@ import io.dronefleet.mavlink.common.AdsbVehicle;
 import io.dronefleet.mavlink.common.CameraFovStatus;
 import io.dronefleet.mavlink.common.CameraTrackingGeoStatus;
 import io.dronefleet.mavlink.common.CameraTrackingImageStatus;
-import io.dronefleet.mavlink.common.DistanceSensor;
 import io.dronefleet.mavlink.common.OpenDroneIdLocation;
 import io.reactivex.rxjava3.subscribers.TestSubscriber;
 import java.io.ByteArrayInputStream;
@@ -64,7 +63,7 @@ class RelayedTrafficTest {
   }
 
   @Test
-  void passesOnTheCameraAndTheRangefinder() throws IOException {
+  void passesOnTheCamera() throws IOException {
     assertThat(
             relayed(
                 CameraTrackingImageStatus.class,
@@ -85,13 +84,5 @@ class RelayedTrafficTest {
             relayed(CameraFovStatus.class, "CAMERA_FOV_STATUS", 100, "{'q':[1,0,0.5,0],'vfov':40}"))
         .extracting(m -> m.q(), m -> m.vfov())
         .containsExactly(List.of(1f, 0f, 0.5f, 0f), 40f);
-    assertThat(
-            relayed(
-                DistanceSensor.class,
-                "DISTANCE_SENSOR",
-                1,
-                "{'current_distance':4250,'orientation':100,'signal_quality':90}"))
-        .extracting(m -> m.currentDistance(), m -> m.orientation().value(), m -> m.signalQuality())
-        .containsExactly(4250, 100, 90);
   }
 }

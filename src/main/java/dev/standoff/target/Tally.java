@@ -15,6 +15,7 @@ final class Tally {
   private final Set<String> said = ConcurrentHashMap.newKeySet();
   private final Consumer<String> notes;
   private volatile String id = "";
+  private volatile String onLock = "";
 
   /** {@code notes} takes sentences for the user. */
   Tally(Consumer<String> notes) {
@@ -23,6 +24,9 @@ final class Tally {
 
   void accept(String lockedId) {
     id = lockedId;
+    if (!onLock.isEmpty()) {
+      sayOnce(onLock);
+    }
     accept();
   }
 
@@ -45,6 +49,11 @@ final class Tally {
     if (said.add(sentence)) {
       notes.accept(sentence);
     }
+  }
+
+  /** Keeps a sentence until an aircraft is locked on, which a camera alone never does. */
+  void sayOnLock(String sentence) {
+    onLock = sentence;
   }
 
   TargetCounts counts() {

@@ -90,12 +90,6 @@ public final class TargetFeed implements AutoCloseable {
     return new TargetFeed(channels, settings, camera, LOG::warn);
   }
 
-  /** One source, with the stock camera. */
-  public static TargetFeed open(
-      String source, TargetSettings settings, Function<String, Track> readFile) {
-    return open(List.of(source), settings, Camera.STOCK, readFile);
-  }
-
   /** Refuses a source on the autopilot's own serial port: each reader would get half the bytes. */
   public static void requireApart(String source, String linkUrl) {
     if (SerialLine.isSameDevice(source, linkUrl)) {
@@ -219,7 +213,7 @@ public final class TargetFeed implements AutoCloseable {
         && (channel instanceof Channel.Relayed || channel instanceof Channel.Serial)) {
       source
           .tally()
-          .sayOnce(
+          .sayOnLock(
               "With no target.id, the first aircraft that the receiver hears is followed, whichever it is.");
     }
   }

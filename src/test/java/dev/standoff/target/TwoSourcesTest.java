@@ -12,6 +12,7 @@ import dev.standoff.input.InputException;
 import dev.standoff.model.Camera;
 import dev.standoff.target.HeardAircraft.Role;
 import io.reactivex.rxjava3.core.Flowable;
+import io.reactivex.rxjava3.processors.ReplayProcessor;
 import io.reactivex.rxjava3.subscribers.TestSubscriber;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,6 +49,20 @@ class TwoSourcesTest {
           .extracting(HeardAircraft::role)
           .containsExactly(Role.CAMERA, Role.TARGET);
       assertThat(feed.failure()).isEmpty();
+    }
+  }
+
+  @Test
+  void warnsOfAnUnnamedTargetOnlyOnceTheReceiverHasChosenOne() throws IOException {
+    ReplayProcessor<byte[]> relayed = ReplayProcessor.create();
+    try (TargetFeed feed = feed(piped(camera), new Channel.Relayed())) {
+      TestSubscriber<Sighting> seen = feed.placedBy(ownship, relayed).sightings().test();
+      send(camera, "{'box':[0.49,0.49,0.51,0.51]}");
+      seen.awaitCount(1).assertValueCount(1);
+      assertThat(notes).noneMatch(note -> note.contains("no target.id"));
+      relayed.onNext(Wire.adsb().v2(1));
+      seen.awaitCount(2).assertValueCount(2);
+      assertThat(notes).anyMatch(note -> note.contains("no target.id"));
     }
   }
 

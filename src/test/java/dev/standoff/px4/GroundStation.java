@@ -32,6 +32,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Another MAVLink client of a SITL vehicle, which owes nothing to MAVSDK or to the link. */
+@SuppressWarnings("deprecation") // The library so marks MISSION_REQUEST and the gimbal messages.
 final class GroundStation implements AutoCloseable {
   /** PX4's main mode and, above it, the sub-mode. */
   enum Mode {

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
  * A gimbal on a SITL vehicle's gimbal port, which shares no code with the link. It turns at 90
  * degrees a second, and reports at 5 Hz. Angles are in radians, the heading clockwise from north.
  */
+@SuppressWarnings("deprecation") // The library so marks the gimbal messages.
 final class ScriptedGimbal implements AutoCloseable {
   private static final int PITCH_AND_YAW_LOCK = 8 | 16;
   private static final int LOCKED_IN_EARTH_FRAME = 4 | 8 | 16 | 64;

@@ -90,9 +90,9 @@ final class Margins {
     return (1 + sensing.scaleError()) * distance;
   }
 
-  /** The apparent distance within which the true one is in range. */
+  /** The apparent distance within which the true one is taken to be in range. */
   private double range() {
-    return (1 - sensing.scaleError()) * mission.tracking().maxRange();
+    return (1 - Tuning.SCALE_ALLOWED * sensing.scaleError()) * mission.tracking().maxRange();
   }
 
   /** Metres between the least height and the range. */

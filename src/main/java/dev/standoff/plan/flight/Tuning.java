@@ -60,5 +60,11 @@ final class Tuning {
    */
   static final double VIEW_USED = 0.7;
 
+  /**
+   * The range allows for this share of a camera's greatest scale error, which covers nine cameras
+   * in ten. The separation allows for all of it.
+   */
+  static final double SCALE_ALLOWED = 0.8;
+
   private Tuning() {}
 }

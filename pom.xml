@@ -257,7 +257,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g</argLine>
+          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- Many tests of the link wait in real time, so two run side by side. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -14,7 +14,13 @@ import dev.standoff.plan.terms.Variant;
  */
 public final class OnlineSolver {
   /** Rivals that a plan meets while the window moves on by its own length. */
-  private static final int RIVALS_A_WINDOW = 3;
+  private static final int RIVALS_A_WINDOW = 2;
+
+  /**
+   * The most slots by which a rival's search begins early. Any more, and most slots would be slow
+   * ones.
+   */
+  private static final int MOST_LEAD = 3;
 
   /** Holds the window and the plan. */
   public final PaperSolver solver;
@@ -35,8 +41,8 @@ public final class OnlineSolver {
     window = Window.receding(horizon);
     solver = new PaperSolver(mission, settings, variant, window);
     points = solver.points;
-    rival = new RivalSearch(mission, variant, window);
     slotsBetweenRivals = Math.max(2, horizon / RIVALS_A_WINDOW);
+    rival = new RivalSearch(mission, variant, window, Math.min(MOST_LEAD, slotsBetweenRivals - 1));
     flown = new Score(mission);
   }
 
@@ -56,14 +62,16 @@ public final class OnlineSolver {
     solver.pdcae.refine(points, replaced ? afterASearch : Budget.UNLIMITED);
     if (!solver.pdcae.feasible()) {
       solveCold();
-    } else if (slotsSinceSearch == slotsBetweenRivals - 1) {
+    } else if (slotsSinceSearch == slotsBetweenRivals - rival.lead) {
       rival.begin(points);
+    } else if (slotsSinceSearch > slotsBetweenRivals - rival.lead) {
+      rival.proceed();
     }
   }
 
   private boolean yieldToBetterRival() {
     rival.finish();
-    solver.search(rival.points, window.slots - 1);
+    solver.search(rival.points, window.slots - rival.lead);
     boolean better = appraise(rival.points) < appraise(points);
     if (better) {
       System.arraycopy(rival.points, 0, points, 0, points.length);
@@ -82,7 +90,7 @@ public final class OnlineSolver {
     flown.flyTo(points[0], points[1], points[2]);
     flown.checkBattery();
     window.stored = flown.battery();
-    window.openAtFirstOf(points, window.start);
+    window.openAt(window, points, 0);
     System.arraycopy(points, 3, points, 0, points.length - 3);
   }
 }

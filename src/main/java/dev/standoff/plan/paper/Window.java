@@ -67,18 +67,19 @@ public final class Window {
     }
   }
 
-  /** Opens at a plan's first waypoint, reached from {@code before}. */
-  void openAtFirstOf(double[] plan, double[] before) {
+  /** Opens at one stage of a window's plan. */
+  void openAt(Window planned, double[] plan, int stage) {
     for (int axis = 0; axis < 3; axis++) {
-      lastStep[axis] = plan[axis] - before[axis];
-      start[axis] = plan[axis];
+      lastStep[axis] = plan[3 * stage + axis] - planned.monitor(plan, stage - 1, axis);
+      start[axis] = plan[3 * stage + axis];
     }
   }
 
-  /** Becomes what is left of a window one slot longer, once its plan's first slot is flown. */
+  /** Becomes what is left of a longer window, once its plan's first slots are flown. */
   void setToRestOf(Window longer, double[] plan) {
-    openAtFirstOf(plan, longer.start);
-    System.arraycopy(longer.target, 3, target, 0, target.length);
+    int flown = longer.slots - slots;
+    openAt(longer, plan, flown - 1);
+    System.arraycopy(longer.target, 3 * flown, target, 0, target.length);
   }
 
   /** One axis of the monitor's waypoint at a stage, from −2 on. */

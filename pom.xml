@@ -258,8 +258,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-          <!-- Many tests of the link wait in real time, so two run side by side. -->
-          <forkCount>2</forkCount>
+          <!-- Many tests of the link wait in real time, so three run side by side. -->
+          <forkCount>3</forkCount>
+          <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>

@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 /** The whole preflight check, of the settings, the vehicle and this computer. */
 public final class Inspection {
   // What a run writes for each tick, each slot and each stage of a plan, rounded up.
-  private static final int TICK_BYTES = 400;
+  private static final int TICK_BYTES = 550;
   private static final int SLOT_BYTES = 1200;
   private static final int STAGE_BYTES = 40;
 

@@ -1,5 +1,6 @@
 package dev.standoff.control;
 
+import dev.standoff.geo.Attitude;
 import dev.standoff.geo.Motion;
 import dev.standoff.geo.Spline;
 import dev.standoff.geo.Vec3;
@@ -11,12 +12,21 @@ import dev.standoff.site.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * Paths that need no solver: they make for a velocity at full effort, and stop inside the fence and
  * the site.
  */
 final class DirectPaths {
+  /**
+   * Turns of the wanted velocity, the least first. The widest still gives it half of the effort.
+   */
+  private static final List<Attitude> SWERVES =
+      DoubleStream.of(0, 20, -20, 40, -40, 60, -60)
+          .mapToObj(degrees -> new Attitude(Math.toRadians(degrees), 0, 0))
+          .toList();
+
   private final MotionLimits motionLimits;
   private final Limits limits;
   private final Fence fence;
@@ -79,19 +89,26 @@ final class DirectPaths {
   }
 
   /**
-   * A step toward the wanted velocity, if a straight stop after it still ends inside the fence, and
-   * otherwise a step of that stop. The fence is convex, so the whole stop then lies inside it; the
-   * site is not.
+   * A step toward the wanted velocity, or as nearly so as leaves a straight stop after it inside
+   * the fence and the site, and otherwise a step of that stop. The way ahead may be clear while the
+   * present velocity still points at a corner: braking there would give up the escape.
    */
   private Vec3 next(Vec3 here, Vec3 velocity, Vec3 wanted, Site site) {
-    Vec3 steered = motionLimits.stepToward(velocity, wanted, Separation.EFFORT);
     Vec3 braked = motionLimits.stepToward(velocity, Vec3.ZERO, Separation.EFFORT);
-    Vec3 stop = motionLimits.stoppingPoint(here.plusScaled(steered, slot), steered);
-    Vec3 soonest = motionLimits.stoppingPoint(here.plusScaled(braked, slot), braked);
-    boolean level =
-        stop.horizontalNorm()
-                <= Math.max(fence.radius() - Separation.INSET_M, soonest.horizontalNorm())
-            && site.isClear(here, stop, Site.STOP_M);
-    return (level ? steered : braked).withZ(steered.z());
+    double farthest =
+        Math.max(fence.radius() - Separation.INSET_M, stopAfter(here, braked).horizontalNorm());
+    for (Attitude swerve : SWERVES) {
+      Vec3 steered = motionLimits.stepToward(velocity, swerve.toWorld(wanted), Separation.EFFORT);
+      Vec3 stop = stopAfter(here, steered);
+      // The fence is convex, so the whole stop lies inside it if its end does; the site is not.
+      if (stop.horizontalNorm() <= farthest && site.isClear(here, stop, Site.STOP_M)) {
+        return steered;
+      }
+    }
+    return braked.withZ(motionLimits.stepToward(velocity, wanted, Separation.EFFORT).z());
+  }
+
+  private Vec3 stopAfter(Vec3 here, Vec3 velocity) {
+    return motionLimits.stoppingPoint(here.plusScaled(velocity, slot), velocity);
   }
 }

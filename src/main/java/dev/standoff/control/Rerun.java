@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Drives the controller from recorded inputs, on the caller's thread, solving each plan again. */
 public final class Rerun {
   /** Rises with every release in which the same inputs may give other outputs. */
-  public static final int REVISION = 2;
+  public static final int REVISION = 3;
 
   private final Controller controller;
   private final Solver solver;

@@ -19,7 +19,7 @@ public record Disguise(
         double altitudeWeight,
     @Setting(
             key = "heading_weight",
-            doc = "Flight: watts for each m/s short of the heading angle.",
+            doc = "Flight: watts for each m/s short of the heading angle, as at a 12 m/s limit.",
             max = 1000)
         double headingWeight,
     @Setting(

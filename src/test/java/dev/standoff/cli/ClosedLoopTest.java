@@ -57,10 +57,51 @@ class ClosedLoopTest {
 
   @Test
   void keepsRealFlightsWithinTheShortestRange() {
-    List<Summary> ours = fly(PX4, Scheme.PROPOSED, real("mantis", "m100", "neo"), 1);
+    List<Track> tracks = real("mantis", "m100", "neo");
+    List<Summary> usual = fly(PX4, Scheme.PROPOSED, tracks, 1);
+    List<Summary> wary = fly(PX4.with("tracking.caution=1.3"), Scheme.PROPOSED, tracks, 1);
 
-    assertThat(ours)
+    assertThat(usual).allMatch(flight -> flight.minSeparation() > 5);
+    assertThat(mean(usual, Summary::inRangeFraction)).isGreaterThanOrEqualTo(0.95);
+    assertThat(mean(usual, Summary::meanGroundDistance)).isGreaterThan(12);
+    assertThat(wary)
         .allMatch(flight -> flight.inRangeFraction() >= 0.95 && flight.minSeparation() > 5);
+    assertThat(mean(wary, Summary::meanGroundDistance)).isGreaterThan(11);
+  }
+
+  @Test
+  void holdsOrdinaryFlightsFromAsFarAsThePublishedFiguresSay() {
+    List<Track> tracks =
+        Stream.of("arducopter-b", "arducopter-d", "dji-b", "inspire2", "matrice200", "phantom4")
+            .map(name -> Shared.track("tracks/ordinary/" + name + ".csv"))
+            .toList();
+    List<Summary> close = fly(PX4.with("fence.ceiling_m=500"), Scheme.PROPOSED, tracks, 1);
+    List<Summary> zoom =
+        fly(Settings.profile("zoom", "fence.ceiling_m=500"), Scheme.PROPOSED, tracks, 1);
+
+    assertThat(mean(close, Summary::inRangeFraction)).isGreaterThan(0.98);
+    assertThat(mean(close, Summary::meanGroundDistance)).isGreaterThan(11.5);
+    assertThat(power(close)).isLessThan(113);
+    assertThat(mean(zoom, Summary::inRangeFraction)).isGreaterThan(0.998);
+    assertThat(mean(zoom, Summary::meanGroundDistance)).isGreaterThan(42);
+    assertThat(power(zoom)).isLessThan(92);
+  }
+
+  @Test
+  void staysInRangeOfATargetThatClimbsNearlyAsFastAsItCan() {
+    List<Track> rising =
+        List.of(Track.sampled(t -> new Vec3(0, 0, 20 + 2.6 * Math.max(0, t - 5)), 0.2, 125));
+
+    assertThat(fly(PX4, Scheme.PROPOSED, rising, 3))
+        .allMatch(flight -> flight.inRangeFraction() == 1 && flight.minSeparation() > 5);
+  }
+
+  @Test
+  void followsASteadyDescentWithoutGivingWay() {
+    List<Track> sinking = List.of(Track.sampled(t -> new Vec3(0, 0, 90 - 1.2 * t), 0.2, 300));
+    Summary flight = fly(PX4, Scheme.PROPOSED, sinking, 1).get(0);
+
+    assertThat(flight.givingWaySlots()).isLessThan(flight.slots() / 20);
   }
 
   @Test

@@ -15,6 +15,12 @@ final class BearingTerms implements FlightTerms {
   /** The target's heading counts from this speed, in m/s, and in full from three times it. */
   static final double MOVING_SPEED = 0.75;
 
+  /**
+   * The heading's weight is stated for this speed limit, so that an angle is worth the same on any
+   * airframe.
+   */
+  private static final double STOCK_SPEED = 12;
+
   private final Kinematics motion;
   private final Margins margins;
   private final HalfSpaces left;
@@ -36,7 +42,11 @@ final class BearingTerms implements FlightTerms {
     double halfAngle = Math.toRadians(mission.tracking().sectorHalfAngleDeg());
     sine = StrictMath.sin(halfAngle);
     cosine = StrictMath.cos(halfAngle);
-    double aim = mission.slot() * mission.disguise().headingWeight();
+    double aim =
+        mission.slot()
+            * mission.disguise().headingWeight()
+            * STOCK_SPEED
+            / mission.limits().speed();
     // As a rule, a m/s short of the angle costs as much as hovering, which no saving can pay for.
     headingPenalty = variant == Variant.HEADING_RULE ? Math.max(aim, margins.price(1, 1)) : aim;
     fastestAtAngle =
@@ -52,7 +62,7 @@ final class BearingTerms implements FlightTerms {
 
   @Override
   public void pose(StageForecast forecast, double[] guess) {
-    double price = margins.price(Tuning.BEHIND_PRICE, margins.usableRange(0));
+    double price = margins.price(Tuning.BEHIND_PRICE, margins.usableRange());
     for (int t = 0; t < forecast.stages; t++) {
       double speed = forecast.speed(t);
       if (speed > MOVING_SPEED) {

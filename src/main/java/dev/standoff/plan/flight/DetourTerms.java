@@ -32,7 +32,7 @@ final class DetourTerms implements FlightTerms {
   public void pose(StageForecast forecast, double[] guess) {
     if (chosenFor != forecast.updates) {
       chosenFor = forecast.updates;
-      double slant = margins.usableRange(0);
+      double slant = margins.usableRange();
       double height = separation.floor[0] - forecast.z[0];
       detour.choose(
           forecast, motion, guess, Math.sqrt(Math.max(0, slant * slant - height * height)));

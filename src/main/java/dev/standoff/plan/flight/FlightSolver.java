@@ -190,7 +190,7 @@ public final class FlightSolver {
 
   /** The camera's range less the margin. */
   public double usableRange() {
-    return problem.margins.usableRange(0);
+    return problem.margins.usableRange();
   }
 
   /** The heading that defines "behind", a number of slots after the last plan's start. */

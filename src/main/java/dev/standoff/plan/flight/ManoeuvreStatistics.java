@@ -7,8 +7,8 @@ import dev.standoff.geo.Vec3;
  * has begun, too late to close in; but a target that manoeuvred a moment ago is likely to again.
  */
 final class ManoeuvreStatistics {
-  /** Long enough to hold a few manoeuvres. */
-  private static final double MEMORY_S = 20;
+  /** Long enough to hold a manoeuvre and the pause after it. */
+  private static final double MEMORY_S = 8;
 
   /**
    * A target not yet watched is taken to use this share of its acceleration: the most that logs
@@ -17,8 +17,7 @@ final class ManoeuvreStatistics {
   private static final double FIRST_SHARE = 0.4;
 
   private final double slot;
-  private double ax;
-  private double ay;
+
   private double smoothX;
   private double smoothY;
   private double meanSquare = Double.NaN;
@@ -41,20 +40,15 @@ final class ManoeuvreStatistics {
       smoothY = velocity.y();
       meanSquare = FIRST_SHARE * greatestAcceleration * FIRST_SHARE * greatestAcceleration;
     }
-    ax = (velocity.x() - smoothX) / (Tuning.UNANSWERED_S + slot);
-    ay = (velocity.y() - smoothY) / (Tuning.UNANSWERED_S + slot);
+    double ax = (velocity.x() - smoothX) / (Tuning.FLEETING_S + slot);
+    double ay = (velocity.y() - smoothY) / (Tuning.FLEETING_S + slot);
     smoothX += slot * ax;
     smoothY += slot * ay;
     meanSquare += (ax * ax + ay * ay - meanSquare) * slot / (MEMORY_S + slot);
   }
 
-  /** Its present acceleration along a level unit vector. */
-  double accelerationAlong(double x, double y) {
-    return ax * x + ay * y;
-  }
-
-  /** The root mean square of its recent horizontal acceleration. */
-  double acceleration() {
-    return Math.sqrt(meanSquare);
+  /** Of its recent horizontal acceleration. */
+  double meanSquare() {
+    return meanSquare;
   }
 }

@@ -16,28 +16,44 @@ import dev.standoff.safety.Separation;
  * the monitor answers.
  *
  * <p>A manoeuvre at acceleration A shows in sightings with error e once A·t²/2 = e. With their age
- * and the monitor's reaction, it goes unanswered for τ = age + √(2e/A) + reaction, and a change of
- * velocity Δv gains Δv·τ. Such surprises are rare, so a short range, which would have nothing left,
- * allows for only a part of one. Everyday accelerations a gain a·t² in the time t that they go
- * unanswered and are made good. The two are independent, and add as squares.
+ * and the monitor's reaction, it goes unanswered for τ = age + √(2e/A) + reaction. A target that
+ * recedes at w and bolts to its top speed V gains (V − w)·τ, and (V − U)·T more if it outruns the
+ * monitor's U for a manoeuvre's length T. A bolt is rare and, unlike a lost separation, costs only
+ * pictures, so the margin covers a share of that gain: a smaller one where the range has little
+ * room.
+ *
+ * <p>On top come the forecast's standard deviation and the target's everyday manoeuvres. One at
+ * full effort gains A·t² in the look-ahead t in which it is made good. Accelerations of mean square
+ * a² amount to full effort for (a/A)² of the time, and so gain a²·t²/A.
  */
 final class Margins {
-  /** The margin leaves at least the rest of the room between the least height and the range. */
-  private static final double MOST_OF_ROOM = 0.6;
+  /** The margin leaves at least the rest of the ground distance that the range allows. */
+  private static final double MOST_OF_GROUND = 0.6;
 
-  /** Prices are for a margin of at least this share of it, so that they stay finite. */
-  private static final double LEAST_OF_ROOM = 0.05;
+  /** Prices are for a margin of at least this share of the range, so that they stay finite. */
+  private static final double LEAST_OF_RANGE = 0.03;
 
   private final Mission mission;
   private final Separation separation;
   private final double hoverPower;
   private final ManoeuvreStatistics manoeuvres;
 
-  private double topSpeed = 1;
-  private double unanswered;
-  private double affordable;
-
   private Sensing sensing = Sensing.REPORTED;
+
+  /** The forecast's standard deviation over the ground, as the plan begins. */
+  private double doubt;
+
+  /** Above the target, in level flight. */
+  private double usualHeight;
+
+  // V, τ and (V − U)·T, and the share of the gain that is covered.
+  private double topSpeed;
+  private double unanswered;
+  private double outrun;
+  private double covered;
+
+  /** Metres that its everyday manoeuvres gain. */
+  private double everyday;
 
   Margins(Mission mission, Separation separation) {
     this.mission = mission;
@@ -53,20 +69,70 @@ final class Margins {
   void update(Envelope envelope, Forecast.Point target, Sensing latest) {
     sensing = latest;
     manoeuvres.observe(target.velocity(), envelope.acceleration());
+    doubt = target.covariance().horizontalDeviation();
     // A camera's bounds rest on its poor range, but a manoeuvre shows in its good direction.
     double error =
-        sensing.scaleError() > 0
-            ? Math.min(envelope.levelError(), target.covariance().horizontalDeviation())
-            : envelope.levelError();
+        sensing.scaleError() > 0 ? Math.min(envelope.levelError(), doubt) : envelope.levelError();
     unanswered =
         envelope.age() + Math.sqrt(2 * error / envelope.acceleration()) + separation.reaction();
     topSpeed = envelope.speed();
+    outrun =
+        Math.max(0, topSpeed - Separation.DELIVERED * mission.limits().speed())
+            * envelope.manoeuvre();
+
+    everyday = manoeuvres.meanSquare() * lookAhead() * lookAhead() / envelope.acceleration();
+
     Tracking tracking = mission.tracking();
     // More height than that is not flown: the monitor keeps aside instead. A detector that has
     // lost the target needs the whole margin however high it climbs, and so closes in to search.
     double most = tracking.heightAbove() + (sensing.detected() ? 0 : tracking.minSeparation());
-    double height = clamp(separation.heightToKeep(envelope), tracking.heightAbove(), most);
-    affordable = Math.max(0, range() - length(Tuning.GROUND_PER_HEIGHT * height, height));
+    usualHeight = clamp(separation.heightToKeep(envelope), tracking.heightAbove(), most);
+    double affordable = Tuning.ROOM_GIVEN * Math.max(0, range() - usualHeight);
+    covered = Math.min(Tuning.BOLT_COVERED, affordable / bolt(0));
+  }
+
+  /**
+   * The ground distance to keep within, from this height, of a target that recedes at this speed.
+   */
+  double radius(double height, double receding) {
+    double ground = Math.sqrt(Math.max(0, range() * range() - height * height));
+    return ground
+        - Math.min(MOST_OF_GROUND * ground, mission.tracking().caution() * margin(receding));
+  }
+
+  /** The same from the usual height, of a target that hovers. */
+  double usualRadius() {
+    return radius(usualHeight, 0);
+  }
+
+  /** That as a distance in three dimensions: the range less the margin. */
+  double usableRange() {
+    return Math.min(range(), length(usualRadius(), usualHeight));
+  }
+
+  /**
+   * The margin for a hovering target, in metres: the scale on which the region's terms are priced.
+   */
+  double scale() {
+    return clamp(margin(0), LEAST_OF_RANGE * range(), MOST_OF_GROUND * range());
+  }
+
+  private double margin(double receding) {
+    return doubt + covered * bolt(receding) + everyday;
+  }
+
+  private double bolt(double receding) {
+    return (topSpeed - clamp(receding, 0, topSpeed)) * unanswered + outrun;
+  }
+
+  /** The apparent distance within which the true one is taken to be in range. */
+  private double range() {
+    return (1 - Tuning.SCALE_ALLOWED * sensing.scaleError()) * mission.tracking().maxRange();
+  }
+
+  /** The apparent distance beyond which the true one is at least this. */
+  double atLeast(double distance) {
+    return (1 + sensing.scaleError()) * distance;
   }
 
   /**
@@ -74,7 +140,7 @@ final class Margins {
    * nothing, which costs far more than any work of the safety filter.
    */
   double withSpare(double needed, double spare) {
-    return sensing.detected() ? clamp(usableRange(0), needed, needed + spare) : needed + spare;
+    return sensing.detected() ? clamp(usableRange(), needed, needed + spare) : needed + spare;
   }
 
   /**
@@ -85,62 +151,13 @@ final class Margins {
     return sensing.detected() ? mission.tracking().minSeparation() / Tuning.NEAR : 0;
   }
 
-  /** The apparent distance beyond which the true one is at least this. */
-  double atLeast(double distance) {
-    return (1 + sensing.scaleError()) * distance;
-  }
-
-  /** The apparent distance within which the true one is taken to be in range. */
-  private double range() {
-    return (1 - Tuning.SCALE_ALLOWED * sensing.scaleError()) * mission.tracking().maxRange();
-  }
-
-  /** Metres between the least height and the range. */
-  private double room() {
-    Tracking tracking = mission.tracking();
-    return tracking.maxRange() - Math.max(tracking.minSeparation(), tracking.heightAbove());
-  }
-
-  /**
-   * The margin for a hovering target, in metres: the scale on which the region's terms are priced.
-   */
-  double scale() {
-    return Math.min(MOST_OF_ROOM * room(), Math.max(LEAST_OF_ROOM * room(), margin(0)));
-  }
-
-  /**
-   * The range less the margin, for a target that moves away at this speed and has only the rest to
-   * gain.
-   */
-  double usableRange(double receding) {
-    Tracking tracking = mission.tracking();
-    return range() - Math.min(MOST_OF_ROOM * room(), tracking.caution() * margin(receding));
-  }
-
-  private double margin(double receding) {
-    double seconds =
-        Math.max(Tuning.UNANSWERED_S, unanswered * (1 - clamp(receding / topSpeed, 0, 1)));
-    double surprise = Math.min(affordable, Tuning.SURPRISE * topSpeed * seconds);
-    return length(surprise, manoeuvres.acceleration() * Tuning.UNANSWERED_S * Tuning.UNANSWERED_S);
-  }
-
-  /**
-   * Metres more for a target that is speeding up along this unit vector. The forecast lets a
-   * manoeuvre fade; if it goes on until it is answered, it adds that much to the opening rate.
-   */
-  double forManoeuvre(double x, double y) {
-    return mission.tracking().caution()
-        * Math.max(0, manoeuvres.accelerationAlong(x, y))
-        * Tuning.UNANSWERED_S
-        * lookAhead();
-  }
-
   /**
    * Seconds T such that w·T is the room to recover from an opening rate w. Stopping it takes
    * w·reaction + w²/2a, and turning the closing round about as much again.
    */
   double lookAhead() {
     Limits limits = mission.limits();
+
     return separation.reaction() + Tuning.OPENING * limits.speed() / limits.acceleration();
   }
 

@@ -32,7 +32,6 @@ final class RangeTerms implements FlightTerms {
   private static final double CLIMBS_BACK = 0.5;
 
   private final Mission mission;
-  private final Kinematics motion;
   private final Margins margins;
   private final SeparationTerms separation;
   private final Quadratic reward;
@@ -43,7 +42,6 @@ final class RangeTerms implements FlightTerms {
 
   RangeTerms(Kinematics motion, Mission mission, Margins margins, SeparationTerms separation) {
     this.mission = mission;
-    this.motion = motion;
     this.margins = margins;
     this.separation = separation;
     Chain chain = motion.chain;
@@ -63,8 +61,9 @@ final class RangeTerms implements FlightTerms {
     double weight = mission.slot() * mission.distanceWeight();
     double price = margins.price(Tuning.RANGE_PRICE, margins.scale());
     double outwardPull = 2 * weight * mission.tracking().maxRange();
-    // √(R² − h² − s²) is less than √(R² − h²) by about s²/2R.
-    double spareHeight = Math.sqrt(2 * Tuning.HEIGHT_COST) * mission.tracking().maxRange();
+    double seconds = margins.lookAhead();
+    // Height s, in quadrature, takes about s²/2r from a ground distance r.
+    double spareHeight = Math.sqrt(2 * Tuning.HEIGHT_COST) * margins.usualRadius();
     for (int t = 0; t < forecast.stages; t++) {
       double trust = forecast.trustOfSquare(t);
       reward.set(t, X, -trust * weight, forecast.x[t]);
@@ -74,51 +73,33 @@ final class RangeTerms implements FlightTerms {
       inRange.setCentre(t, forecast.x[t], forecast.y[t], 0);
       inRange.setRadius(t, radius);
       inRange.setPenalty(t, trust * (price + outwardPull));
-      lookAhead(forecast, guess, t, radius);
+      recoverable.setCentre(
+          t, forecast.x[t] + seconds * forecast.vx[t], forecast.y[t] + seconds * forecast.vy[t], 0);
+      recoverable.setRadius(t, radius);
       recoverable.setPenalty(t, trust * (price + outwardPull));
 
       // The reward has no slope over the target, so alone it would let the monitor cut across.
       notNear.setCentre(t, forecast.x[t], forecast.y[t], forecast.z[t]);
       notNear.setRadii(
           t, weight > 0 ? Tuning.NEAR * radius : LEAST_GROUND * radius, Double.POSITIVE_INFINITY);
-      notNear.setPenalty(t, trust * margins.price(Tuning.NEAR_PRICE, radius));
+      notNear.setPenalty(t, trust * margins.price(Tuning.RANGE_PRICE, radius));
 
       notHigh.set(
           t,
           Math.max(
               separation.floor[t],
               forecast.z[t] + length(separation.floor[t] - forecast.z[t], spareHeight)));
-      notHigh.setPenalty(t, trust * margins.price(1, margins.scale()));
+      notHigh.setPenalty(t, trust * price);
     }
   }
 
-  /** What the usable range leaves over the ground, unless the separation needs more. */
+  /** What the range leaves over the ground, unless the separation needs more. */
   private double radius(StageForecast forecast, double[] guess, int t) {
-    double slant =
-        margins.usableRange(
-            -forecast.vx[t] * forecast.awayX[t] - forecast.vy[t] * forecast.awayY[t]);
     double height = Math.max(separation.floor[t], guess[3 * t + Z]) - forecast.z[t];
     double least =
-        Math.max(separation.keepOut[t], Math.max(margins.leastGround(), LEAST_GROUND * slant));
-    return Math.sqrt(Math.max(least * least, slant * slant - height * height));
-  }
-
-  /**
-   * |r + T·u| ≤ radius for the relative position r and velocity u, less most of u's part along the
-   * rim.
-   */
-  private void lookAhead(StageForecast forecast, double[] guess, int t, double radius) {
-    double seconds = margins.lookAhead();
-    double alongRim =
-        (motion.velocity(guess, t, X) - forecast.vx[t]) * forecast.awayY[t]
-            - (motion.velocity(guess, t, Y) - forecast.vy[t]) * forecast.awayX[t];
-    double lead =
-        -Math.min(radius / 2, margins.forManoeuvre(-forecast.awayX[t], -forecast.awayY[t]));
-    recoverable.setCentre(
-        t,
-        forecast.x[t] + seconds * forecast.vx[t] + lead * forecast.awayX[t],
-        forecast.y[t] + seconds * forecast.vy[t] + lead * forecast.awayY[t],
-        0);
-    recoverable.setRadius(t, length(radius, Tuning.RIM_CREDIT * seconds * alongRim));
+        Math.max(
+            separation.keepOut[t],
+            Math.max(margins.leastGround(), LEAST_GROUND * margins.usableRange()));
+    return Math.max(least, margins.radius(height, forecast.receding(t)));
   }
 }

@@ -29,7 +29,10 @@ final class SeparationTerms implements FlightTerms {
   /** Height is dear if the escape needs this share of the range more than the mission asks. */
   private static final double DEAR = 0.05;
 
-  /** For each stage, the least altitude, and the least ground distance or zero. */
+  /**
+   * For each stage, the least altitude at which to keep pace, and the least ground distance or
+   * zero.
+   */
   final double[] floor;
 
   final double[] keepOut;
@@ -42,8 +45,10 @@ final class SeparationTerms implements FlightTerms {
   private final Bounds staysAbove;
   private final HalfSpaces aside;
 
-  /** The slope of the loss over the ground with the monitor's speed, at rest; in seconds. */
+  /** The slopes of the two losses with the monitor's speed, at rest; in seconds. */
   private final double levelSlope;
+
+  private final double heightSlope;
 
   SeparationTerms(Kinematics motion, Mission mission, Separation separation, Margins margins) {
     this.mission = mission;
@@ -55,7 +60,7 @@ final class SeparationTerms implements FlightTerms {
     floor = new double[chain.stages()];
     keepOut = new double[chain.stages()];
     // A loss of V·reaction + (V − v)²/2a falls by reaction + V/a for each m/s of v.
-    double heightSlope = separation.reaction() + limits.climb() / limits.verticalAcceleration();
+    heightSlope = separation.reaction() + limits.climb() / limits.verticalAcceleration();
     levelSlope = separation.reaction() + limits.speed() / limits.acceleration();
     above = chain.require(Bounds.atLeast(motion.position, Z, 0, 1));
     staysAbove =
@@ -66,33 +71,65 @@ final class SeparationTerms implements FlightTerms {
   @Override
   public void pose(StageForecast forecast, double[] guess) {
     Envelope envelope = forecast.envelope;
-    double needed = margins.atLeast(separation.heightToKeep(envelope));
     double jitter = Tuning.JITTER * envelope.heightError();
-    double least = mission.tracking().heightAbove();
     double highest =
         reliesOnHeight(envelope)
             ? separation.highestEscapable(envelope) - jitter
             : Double.NEGATIVE_INFINITY;
+    double ceiling = mission.fence().ceiling() - 2 * Separation.INSET_M;
     double price = margins.price(Tuning.RANGE_PRICE, margins.scale());
     for (int t = 0; t < forecast.stages; t++) {
       boolean overhead = forecast.z[t] <= highest;
-
-      // A shortfall within the sightings' error, up or down, is made good by climbing alone.
-      if (overhead && highestBy(t, guess) >= forecast.z[t] + needed - 2 * envelope.heightError()) {
+      if (overhead && canOutclimb(forecast, guess, t)) {
         keepOut[t] = 0;
         aside.waive(t);
       } else {
         keepAside(forecast, guess, t);
       }
       aside.setPenalty(t, forecast.trust[t] * ASIDE_RANK * price);
-      double height = overhead ? Math.max(least, needed + jitter) : least;
-      floor[t] =
-          Math.min(mission.fence().ceiling() - 2 * Separation.INSET_M, forecast.z[t] + height);
-      above.set(t, floor[t]);
+
+      double least = Math.min(ceiling, forecast.z[t] + mission.tracking().heightAbove());
+      above.set(t, least);
       above.setPenalty(t, forecast.trust[t] * ABOVE_RANK * price);
-      staysAbove.set(t, floor[t] - jitter);
+      if (overhead) {
+        // Linear in the rate of climb, about the guess's.
+        double rate = motion.velocity(guess, t, Z);
+        double needed = Math.min(ceiling, escapableFrom(forecast, t, rate) + jitter);
+        staysAbove.set(t, needed + heightSlope * rate);
+        double keepingPace = escapableFrom(forecast, t, ownRate(forecast.vz[t])) + jitter;
+        floor[t] = Math.max(least, Math.min(ceiling, keepingPace));
+      } else {
+        staysAbove.set(t, least - jitter);
+        floor[t] = least;
+      }
       staysAbove.setPenalty(t, forecast.trust[t] * ABOVE_RANK * price);
     }
+  }
+
+  /**
+   * The least altitude from which a monitor that climbs at this rate has an escape upward. The
+   * safety filter reckons from where the target was last sighted, and so does this.
+   */
+  private double escapableFrom(StageForecast forecast, int t, double rate) {
+    Envelope envelope = forecast.envelope;
+    double sighted = forecast.z[t] - forecast.vz[t] * envelope.age();
+    double loss = separation.heightLoss(envelope, true, rate, Double.POSITIVE_INFINITY);
+    return sighted + margins.atLeast(separation.least() + loss);
+  }
+
+  /** Whether a climb at full effort has an escape by a stage, to within the sightings' jitter. */
+  private boolean canOutclimb(StageForecast forecast, double[] guess, int t) {
+    Limits limits = mission.limits();
+    double seconds = (t + 1) * mission.slot();
+    double from = motion.velocity(guess, -1, Z);
+    double rate = ownRate(from + limits.verticalAcceleration() * seconds);
+    double lag = (rate - from) * (rate - from) / (2 * limits.verticalAcceleration());
+    return motion.chain.at(guess, -1, Z) + rate * seconds - lag
+        >= escapableFrom(forecast, t, rate) - Tuning.JITTER * forecast.envelope.heightError();
+  }
+
+  private double ownRate(double wanted) {
+    return Kinematics.clamp(wanted, -mission.limits().descent(), mission.limits().climb());
   }
 
   /** Height, unless it is dear and the range has the ground distance to spare at any speed. */
@@ -102,17 +139,8 @@ final class SeparationTerms implements FlightTerms {
         separation.heightToKeep(envelope) > tracking.heightAbove() + DEAR * tracking.maxRange();
     boolean spare =
         separation.groundToFollow(envelope, Math.min(envelope.speed(), mission.limits().speed()))
-            < margins.usableRange(0);
+            < margins.usableRange();
     return separation.keepsAbove(envelope, Double.NEGATIVE_INFINITY) && !(dear && spare);
-  }
-
-  /** The altitude that a climb at full effort reaches by a stage. */
-  private double highestBy(int stage, double[] guess) {
-    Limits limits = mission.limits();
-    double lacking = limits.climb() - motion.velocity(guess, -1, Z);
-    double lag = lacking * lacking / (2 * limits.verticalAcceleration());
-    return motion.chain.at(guess, -1, Z)
-        + Math.max(0, limits.climb() * (stage + 1) * mission.slot() - lag);
   }
 
   /**

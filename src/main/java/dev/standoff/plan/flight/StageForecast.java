@@ -28,6 +28,7 @@ final class StageForecast {
   final double[] z;
   final double[] vx;
   final double[] vy;
+  final double[] vz;
 
   /** The held heading, as a unit vector. */
   final double[] headingX;
@@ -66,6 +67,7 @@ final class StageForecast {
     z = new double[stages];
     vx = new double[stages];
     vy = new double[stages];
+    vz = new double[stages];
     headingX = new double[stages];
     headingY = new double[stages];
     trust = new double[stages];
@@ -77,6 +79,11 @@ final class StageForecast {
   /** Seconds from the plan's start to a stage. */
   double ahead(int stage) {
     return (stage + FIRST_POINT) * mission.slot();
+  }
+
+  /** The target's speed away from the guess, at a stage. */
+  double receding(int stage) {
+    return -vx[stage] * awayX[stage] - vy[stage] * awayY[stage];
   }
 
   /** The target's ground speed at a stage. */
@@ -115,6 +122,7 @@ final class StageForecast {
       z[t] = point.position().z() - remaining * error.z();
       vx[t] = point.velocity().x();
       vy[t] = point.velocity().y();
+      vz[t] = point.velocity().z();
       later = held.next(later, point.velocity());
       headingX[t] = StrictMath.cos(later);
       headingY[t] = StrictMath.sin(later);

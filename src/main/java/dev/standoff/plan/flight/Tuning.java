@@ -5,48 +5,42 @@ package dev.standoff.plan.flight;
  * seconds, so they hold for any range and airframe. A price is in multiples of the hover power.
  */
 final class Tuning {
-  /**
-   * The sudden change of the target's velocity that the range allows for, as a share of its top
-   * speed.
-   */
-  static final double SURPRISE = 0.55;
+  /** The share of what a target gains by bolting that the range's margin covers. */
+  static final double BOLT_COVERED = 0.6;
 
-  /** The margin for that leaves at least this much ground distance for each metre of height. */
-  static final double GROUND_PER_HEIGHT = 1.45;
+  /** That takes at most this share of the room between the monitor's height and the range. */
+  static final double ROOM_GIVEN = 0.22;
 
-  /** How long the target's everyday accelerations go unanswered. */
-  static final double UNANSWERED_S = 1.3;
+  /** A change of the target's velocity that is over in this time is no manoeuvre. */
+  static final double FLEETING_S = 1.3;
 
   /** The opening rate that the look-ahead is sized for, as a share of the monitor's top speed. */
   static final double OPENING = 0.65;
 
-  /** The share of the velocity along the rim that the look-ahead lets off. */
-  static final double RIM_CREDIT = 0.8;
-
   /** A stage counts half when its forecast's standard deviation is this many range margins. */
-  static final double HALF_TRUST = 2.5;
+  static final double HALF_TRUST = 2;
 
-  /** The price of being outside the region by one range margin. */
-  static final double RANGE_PRICE = 2;
+  /**
+   * The price of being too far or too high by one range margin, or too near by the whole radius.
+   */
+  static final double RANGE_PRICE = 2.5;
 
-  /** The price of being ahead of the sector, or too near, by the region's whole radius. */
+  /** The price of being ahead of the sector by the whole range. */
   static final double BEHIND_PRICE = 0.5;
 
-  static final double NEAR_PRICE = 1.5;
-
-  /** Too near is within this share of that radius. */
-  static final double NEAR = 0.85;
+  /** Too near is within this share of the radius that the range leaves over the ground. */
+  static final double NEAR = 0.8;
 
   /**
    * Height that is not needed is kept while it costs no more than this share of the ground
    * distance.
    */
-  static final double HEIGHT_COST = 0.035;
+  static final double HEIGHT_COST = 0.025;
 
   /**
    * Plans keep this share of the sightings' error bounds from where the safety filter would act.
    */
-  static final double JITTER = 0.4;
+  static final double JITTER = 0.65;
 
   /** Jerk costs as much as the acceleration that it builds up in this time. */
   static final double JERK_S = 0.3;

@@ -19,9 +19,7 @@ import java.util.stream.DoubleStream;
  * the site.
  */
 final class DirectPaths {
-  /**
-   * Turns of the wanted velocity, the least first. The widest still gives it half of the effort.
-   */
+  /** Turns of the wanted velocity, the least first. The widest still keeps half of it. */
   private static final List<Attitude> SWERVES =
       DoubleStream.of(0, 20, -20, 40, -40, 60, -60)
           .mapToObj(degrees -> new Attitude(Math.toRadians(degrees), 0, 0))
@@ -100,8 +98,9 @@ final class DirectPaths {
     for (Attitude swerve : SWERVES) {
       Vec3 steered = motionLimits.stepToward(velocity, swerve.toWorld(wanted), Separation.EFFORT);
       Vec3 stop = stopAfter(here, steered);
+      boolean gains = swerve.yaw() == 0 || steered.minus(braked).withZ(0).dot(wanted) > 0;
       // The fence is convex, so the whole stop lies inside it if its end does; the site is not.
-      if (stop.horizontalNorm() <= farthest && site.isClear(here, stop, Site.STOP_M)) {
+      if (gains && stop.horizontalNorm() <= farthest && site.isClear(here, stop, Site.STOP_M)) {
         return steered;
       }
     }

@@ -97,6 +97,14 @@ class ClosedLoopTest {
   }
 
   @Test
+  void keepsTheTargetWithAnAirframeThatCouldJustEscapeOverTheGround() {
+    Settings quick = PX4.with("limits.acceleration_m_s2=10");
+    Summary flight = fly(quick, Scheme.PROPOSED, List.of(TargetKind.demonstration()), 1).get(0);
+
+    assertThat(flight.inRangeFraction()).isGreaterThan(0.95);
+  }
+
+  @Test
   void followsASteadyDescentWithoutGivingWay() {
     List<Track> sinking = List.of(Track.sampled(t -> new Vec3(0, 0, 90 - 1.2 * t), 0.2, 300));
     Summary flight = fly(PX4, Scheme.PROPOSED, sinking, 1).get(0);

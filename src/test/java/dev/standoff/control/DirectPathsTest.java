@@ -32,7 +32,9 @@ class DirectPathsTest {
   }
 
   private static void assertKeepsOut(Spline path) {
-    assertThat(path.waypoints()).allMatch(point -> BLOCK.clearance(point) > Site.STOP_M - 0.01);
+    for (double time = 0; time < path.end(); time += 0.05) {
+      assertThat(BLOCK.clearance(path.at(time).position())).isGreaterThan(Site.STOP_M - 0.1);
+    }
   }
 
   @Test
@@ -41,7 +43,8 @@ class DirectPathsTest {
     Spline path = escape(from, new Vec3(0, 2, 0), 75);
 
     assertKeepsOut(path);
-    assertThat(path.at(2).position().distanceTo(from)).isGreaterThan(12);
+    assertThat(path.at(2).position().minus(from).dot(Vec3.polar(1, Math.toRadians(75))))
+        .isGreaterThan(12);
   }
 
   @Test
@@ -51,5 +54,15 @@ class DirectPathsTest {
     assertKeepsOut(path);
     assertThat(path.at(path.end()).position().distanceTo(new Vec3(-20, -Site.STOP_M, 50)))
         .isLessThan(1);
+  }
+
+  @Test
+  void neverSwervesThroughTheFence() {
+    double radius = Settings.profile("px4").fence().radius();
+    for (int headingDeg = -90; headingDeg <= 90; headingDeg += 15) {
+      Spline path = escape(new Vec3(radius - 14, 0, 50), new Vec3(8, 4, 0), headingDeg);
+
+      assertThat(path.waypoints()).allMatch(point -> point.horizontalNorm() < radius);
+    }
   }
 }

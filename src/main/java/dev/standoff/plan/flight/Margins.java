@@ -22,12 +22,12 @@ import dev.standoff.safety.Separation;
  * pictures, so the margin covers a share of that gain: a smaller one where the range has little
  * room.
  *
- * <p>On top come the forecast's standard deviation and the target's everyday manoeuvres. One at
- * full effort gains A·t² in the look-ahead t in which it is made good. Accelerations of mean square
- * a² amount to full effort for (a/A)² of the time, and so gain a²·t²/A.
+ * <p>On top come the forecast's standard deviation and the target's everyday manoeuvres. One at the
+ * full effort E of the weaker aircraft gains E·t² in the look-ahead t in which it is made good.
+ * Accelerations of mean square a² amount to that for (a/E)² of the time, and so gain a²·t²/E.
  */
 final class Margins {
-  /** The margin leaves at least the rest of the ground distance that the range allows. */
+  /** The margin takes no more than this share of the ground distance that the range allows. */
   private static final double MOST_OF_GROUND = 0.6;
 
   /** Prices are for a margin of at least this share of the range, so that they stay finite. */
@@ -80,7 +80,8 @@ final class Margins {
         Math.max(0, topSpeed - Separation.DELIVERED * mission.limits().speed())
             * envelope.manoeuvre();
 
-    everyday = manoeuvres.meanSquare() * lookAhead() * lookAhead() / envelope.acceleration();
+    double effort = Math.min(envelope.acceleration(), mission.limits().acceleration());
+    everyday = manoeuvres.meanSquare() * lookAhead() * lookAhead() / effort;
 
     Tracking tracking = mission.tracking();
     // More height than that is not flown: the monitor keeps aside instead. A detector that has
@@ -100,14 +101,14 @@ final class Margins {
         - Math.min(MOST_OF_GROUND * ground, mission.tracking().caution() * margin(receding));
   }
 
-  /** The same from the usual height, of a target that hovers. */
-  double usualRadius() {
-    return radius(usualHeight, 0);
+  /** The same from the usual height. */
+  double usualRadius(double receding) {
+    return radius(usualHeight, receding);
   }
 
-  /** That as a distance in three dimensions: the range less the margin. */
+  /** The range less the margin for a hovering target, as a distance in three dimensions. */
   double usableRange() {
-    return Math.min(range(), length(usualRadius(), usualHeight));
+    return Math.min(range(), length(usualRadius(0), usualHeight));
   }
 
   /**
@@ -157,7 +158,6 @@ final class Margins {
    */
   double lookAhead() {
     Limits limits = mission.limits();
-
     return separation.reaction() + Tuning.OPENING * limits.speed() / limits.acceleration();
   }
 

@@ -63,7 +63,7 @@ final class RangeTerms implements FlightTerms {
     double outwardPull = 2 * weight * mission.tracking().maxRange();
     double seconds = margins.lookAhead();
     // Height s, in quadrature, takes about s²/2r from a ground distance r.
-    double spareHeight = Math.sqrt(2 * Tuning.HEIGHT_COST) * margins.usualRadius();
+    double spareHeight = Math.sqrt(2 * Tuning.HEIGHT_COST) * margins.usualRadius(0);
     for (int t = 0; t < forecast.stages; t++) {
       double trust = forecast.trustOfSquare(t);
       reward.set(t, X, -trust * weight, forecast.x[t]);

@@ -59,7 +59,8 @@ final class SeparationTerms implements FlightTerms {
     Limits limits = mission.limits();
     floor = new double[chain.stages()];
     keepOut = new double[chain.stages()];
-    // A loss of V·reaction + (V − v)²/2a falls by reaction + V/a for each m/s of v.
+    // Reaching its top speed V from v costs the monitor (V − v)·reaction + (V − v)²/2a, which at
+    // rest falls by reaction + V/a for each m/s of v.
     heightSlope = separation.reaction() + limits.climb() / limits.verticalAcceleration();
     levelSlope = separation.reaction() + limits.speed() / limits.acceleration();
     above = chain.require(Bounds.atLeast(motion.position, Z, 0, 1));
@@ -92,7 +93,7 @@ final class SeparationTerms implements FlightTerms {
       above.set(t, least);
       above.setPenalty(t, forecast.trust[t] * ABOVE_RANK * price);
       if (overhead) {
-        // Linear in the rate of climb, about the guess's.
+        // Exact at the guess's rate of climb, and with the slope at rest about it.
         double rate = motion.velocity(guess, t, Z);
         double needed = Math.min(ceiling, escapableFrom(forecast, t, rate) + jitter);
         staysAbove.set(t, needed + heightSlope * rate);
@@ -132,30 +133,29 @@ final class SeparationTerms implements FlightTerms {
     return Kinematics.clamp(wanted, -mission.limits().descent(), mission.limits().climb());
   }
 
-  /** Height, unless it is dear and the range has the ground distance to spare at any speed. */
+  /** Height, unless it is dear and the range has the ground distance to spare. */
   private boolean reliesOnHeight(Envelope envelope) {
     Tracking tracking = mission.tracking();
     boolean dear =
         separation.heightToKeep(envelope) > tracking.heightAbove() + DEAR * tracking.maxRange();
-    boolean spare =
-        separation.groundToFollow(envelope, Math.min(envelope.speed(), mission.limits().speed()))
-            < margins.usableRange();
-    return separation.keepsAbove(envelope, Double.NEGATIVE_INFINITY) && !(dear && spare);
+    return separation.keepsAbove(envelope, Double.NEGATIVE_INFINITY)
+        && !(dear && hasGroundToSpare(envelope));
+  }
+
+  /** Both in a circle round a hovering target, and behind one at full speed. */
+  private boolean hasGroundToSpare(Envelope envelope) {
+    double top = mission.limits().speed();
+    double pace = Math.min(envelope.speed(), top);
+    return groundToKeep(envelope, 0, 0, top, 0) < margins.usualRadius(0)
+        && separation.groundToFollow(envelope, pace) < margins.usualRadius(pace);
   }
 
   /**
-   * distance ≥ separation + loss(v), along the guess's bearing and linear in v about the guess's.
+   * The ground distance with an escape, and the jitter. Speeds are as {@link Separation#levelLoss}
+   * takes them.
    */
-  private void keepAside(StageForecast forecast, double[] guess, int t) {
-    Envelope envelope = forecast.envelope;
-    double nx = forecast.awayX[t];
-    double ny = forecast.awayY[t];
-    double vx = motion.velocity(guess, t, X);
-    double vy = motion.velocity(guess, t, Y);
-    double along = vx * nx + vy * ny;
-    double closing = forecast.vx[t] * nx + forecast.vy[t] * ny;
-    double headwind = -forecast.wind.x() * nx - forecast.wind.y() * ny;
-    double across = Math.abs(vx * ny - vy * nx);
+  private double groundToKeep(
+      Envelope envelope, double closing, double along, double across, double headwind) {
     double loss =
         separation.levelLoss(envelope, closing, along, across, headwind, Double.POSITIVE_INFINITY);
     double jittery =
@@ -166,9 +166,23 @@ final class SeparationTerms implements FlightTerms {
             across,
             headwind,
             Double.POSITIVE_INFINITY);
-    keepOut[t] =
-        margins.withSpare(
-            separation.least() + loss, jittery - loss + Tuning.JITTER * envelope.levelError());
+    return margins.withSpare(
+        separation.least() + loss, jittery - loss + Tuning.JITTER * envelope.levelError());
+  }
+
+  /**
+   * distance ≥ separation + loss(v), along the guess's bearing and linear in v about the guess's.
+   */
+  private void keepAside(StageForecast forecast, double[] guess, int t) {
+    double nx = forecast.awayX[t];
+    double ny = forecast.awayY[t];
+    double vx = motion.velocity(guess, t, X);
+    double vy = motion.velocity(guess, t, Y);
+    double along = vx * nx + vy * ny;
+    double closing = forecast.vx[t] * nx + forecast.vy[t] * ny;
+    double headwind = -forecast.wind.x() * nx - forecast.wind.y() * ny;
+    double across = Math.abs(vx * ny - vy * nx);
+    keepOut[t] = groundToKeep(forecast.envelope, closing, along, across, headwind);
     aside.set(
         t,
         -nx,

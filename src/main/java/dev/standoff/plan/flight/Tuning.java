@@ -25,7 +25,7 @@ final class Tuning {
    */
   static final double RANGE_PRICE = 2.5;
 
-  /** The price of being ahead of the sector by the whole range. */
+  /** The price of being ahead of the sector by the whole usable range. */
   static final double BEHIND_PRICE = 0.5;
 
   /** Too near is within this share of the radius that the range leaves over the ground. */

@@ -71,6 +71,15 @@ class MarginsTest {
             noise);
 
     assertThat(margins.usableRange()).isBetween(0.4 * range, range);
+    assertThat(margins.radius(10, 3)).isStrictlyBetween(0.0, Math.sqrt(range * range - 100) + 1e-9);
     assertThat(margins.price(1, margins.scale())).isFinite().isPositive();
+  }
+
+  @Test
+  void neverShrinksForATargetThatIsDeclaredMoreAgile() {
+    Settings agile = Settings.profile("px4", "target.max_acceleration_m_s2=15");
+
+    assertThat(of(agile, 0.2, 0.5).scale())
+        .isGreaterThan(of(Settings.profile("px4"), 0.2, 0.5).scale());
   }
 }

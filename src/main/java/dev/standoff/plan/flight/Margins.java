@@ -85,7 +85,7 @@ final class Margins {
 
     Tracking tracking = mission.tracking();
     // More height than that is not flown: the monitor keeps aside instead. A detector that has
-    // lost the target needs the whole margin however high it climbs, and so closes in to search.
+    // lost the target keeps its margin however high it climbs, and so closes in to search.
     double most = tracking.heightAbove() + (sensing.detected() ? 0 : tracking.minSeparation());
     usualHeight = clamp(separation.heightToKeep(envelope), tracking.heightAbove(), most);
     double affordable = Tuning.ROOM_GIVEN * Math.max(0, range() - usualHeight);

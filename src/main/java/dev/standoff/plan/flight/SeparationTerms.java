@@ -179,7 +179,7 @@ final class SeparationTerms implements FlightTerms {
     double vx = motion.velocity(guess, t, X);
     double vy = motion.velocity(guess, t, Y);
     double along = vx * nx + vy * ny;
-    double closing = forecast.vx[t] * nx + forecast.vy[t] * ny;
+    double closing = -forecast.receding(t);
     double headwind = -forecast.wind.x() * nx - forecast.wind.y() * ny;
     double across = Math.abs(vx * ny - vy * nx);
     keepOut[t] = groundToKeep(forecast.envelope, closing, along, across, headwind);
